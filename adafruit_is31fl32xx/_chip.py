@@ -210,7 +210,8 @@ class Chip(PixelBuffer):
         self._wipe()
         image = self.register_accessor
         image.write(0, 1)
-        image.send(self._SCALING, True, True)
+        image.send(self._SCALING, True)
+        image.send((), True, True)
         register = self._GLOBAL_CONTROL
         if register:
             image.send(((register, register),))

@@ -1,0 +1,66 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Seeded Hypothesis, and a real MicroPython."""
+
+import os
+import shutil
+import subprocess
+import sysconfig
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=30,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+pytest.register_assert_rewrite("rig")
+
+ROOT = Path(__file__).parent.parent
+
+
+def tool(name):
+    """The path of a command that pip installed. Without it a test skips, but never in CI."""
+    path = shutil.which(name, path=sysconfig.get_path("scripts")) or shutil.which(name)
+    if not path:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
+
+
+@pytest.fixture(scope="session")
+def libraries(tmp_path_factory):
+    """A folder with the Adafruit libraries that a board would have, and no Blinka."""
+    folder = tmp_path_factory.mktemp("lib")
+    for package in ("adafruit_register", "adafruit_bus_device"):
+        shutil.copytree(find_spec(package).submodule_search_locations[0], folder / package)
+    shutil.copy(find_spec("adafruit_tca9548a").origin, folder)
+    return folder
+
+
+@pytest.fixture
+def micropython(libraries):
+    """Run MicroPython, which must succeed, and return what it printed."""
+
+    def run(*arguments, path=(ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries)):
+        result = subprocess.run(
+            [tool("micropython"), "-X", "heapsize=8M", *map(str, arguments)],
+            env={**os.environ, "MICROPYPATH": ":".join(map(str, path))},
+            cwd=libraries.parent,
+            capture_output=True,
+            text=True,
+            timeout=900,
+            check=False,
+        )
+        assert result.returncode == 0, result.stdout[-2000:] + result.stderr
+        return result.stdout
+
+    return run

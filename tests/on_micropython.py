@@ -1,0 +1,17 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Run one module of ``shared/`` under MicroPython: ``micropython on_micropython.py MODULE``."""
+
+import sys
+
+import rig
+
+__import__(sys.argv[1])
+runs = 0
+for function, parts in rig.SCENARIOS:
+    for part in parts:
+        print(function.__name__, part)
+        function(part)
+        runs += 1
+print(runs, "scenarios ran")

@@ -1,0 +1,131 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A driver on a simulated chip, and the little of pytest that ``shared/`` needs on MicroPython."""
+
+import sys
+
+from is31fl32xx_tools.sim import SimulatedI2C
+
+SCENARIOS = []  # On MicroPython: (function, parts), for on_micropython.py.
+
+
+def each(parts):
+    """Run a test once for each of ``parts``."""
+    if sys.implementation.name == "micropython":
+        return lambda function: SCENARIOS.append((function, parts))
+    import pytest
+
+    return pytest.mark.parametrize("part", parts, ids=str)
+
+
+class raises:
+    """The block raises ``kind``, with all of ``words`` in the message."""
+
+    def __init__(self, kind, *words):
+        self.kind = kind
+        self.words = words
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, kind, error, traceback):
+        assert kind is not None, "nothing was raised"
+        if not issubclass(kind, self.kind):
+            return False
+        for word in self.words:
+            assert word in str(error), (word, str(error))
+        return True
+
+
+def close(actual, expected, within=1e-9):
+    return len(actual) == len(expected) and all(
+        abs(a - b) <= within for a, b in zip(actual, expected)
+    )
+
+
+def raw(bus, address, *data):
+    """Write as some other program would."""
+    assert bus.try_lock()
+    try:
+        bus.writeto(address, bytes(data))
+    finally:
+        bus.unlock()
+
+
+class Rig:
+    """One chip: ``leds`` is the driver and ``chip`` the model."""
+
+    def __init__(self, part, bits=8, start=True, **options):
+        self.part = part
+        self.bus = SimulatedI2C()
+        self.chip = self.bus.attach(part.name, part.address)
+        if start:
+            self.start(**options).resolution = bits
+            self.forget()
+
+    def start(self, **options):
+        self.leds = self.part.driver(self.bus, **options)
+        return self.leds
+
+    def forget(self):
+        self.bus.traffic.clear()
+        self.chip.history.clear()
+
+    def pwm(self, bits=8):
+        """The light, as the PWM values that would give it at full current."""
+        return [round(light / self.part.full * 2**bits) for light in self.chip.outputs]
+
+    def padded(self, values):
+        return list(values) + [0] * (self.part.outputs - len(values))
+
+    def writes(self):
+        """What was written since the last call."""
+        writes = [list(t.written) for t in self.bus.traffic if not t.read]
+        self.bus.traffic.clear()
+        return writes
+
+    def cost(self):
+        """Transactions and bytes since the last call."""
+        writes = self.writes()
+        return len(writes), sum(1 + len(write) for write in writes)
+
+    def within(self, *bounds):
+        """Whether no output has been brighter than its greatest value among ``bounds``."""
+        ceiling = [max(values) + 1e-12 for values in zip(*bounds)]
+        return all(a <= b for light in self.chip.history for a, b in zip(light, ceiling))
+
+    def leave_lit(self, asleep=False):
+        """Leave the registers as a crashed program might: everything on, at odd settings."""
+        part = self.part
+        writes = [(0, 0x11 if part.wide else 1)] + [(register, 0xFF) for register in part.pwm]
+        code = 0xFF if part.wide else 0x3F if len(part.steps) == 1 else min(part.steps)
+        writes += [(register, code) for register in part.scaling] + [(part.update, 0)]
+        if part.wide:
+            writes += [(0x6E, 0xFF), (0x78, 0x3F), (0x70, 0x81), (0x77, 0x42), (0x71, 3)]
+        if part.ofs:
+            writes.append((part.ofs, 1))
+        for write in writes + [(0, 0)] * asleep:
+            raw(self.bus, part.address, *write)
+        self.forget()
+
+
+class rejects(raises):
+    """As ``raises``, and nothing changes: on the bus, in the buffer, or at the next show()."""
+
+    def __init__(self, rig, kind, *words):
+        super().__init__(kind, *words)
+        self.rig = rig
+
+    def __enter__(self):
+        self.rig.leds.show()
+        self.rig.forget()
+        self.before = self.rig.leds[:]
+
+    def __exit__(self, *exception):
+        if not super().__exit__(*exception):
+            return False
+        self.rig.leds.show()
+        assert self.rig.writes() == []
+        assert self.rig.leds[:] == self.before
+        return True

@@ -1,0 +1,124 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The current limit, on a chip and on a chain."""
+
+from datasheets import ALL, BY_NAME, WIDE
+from rig import Rig, close, each, raises, rejects
+
+from adafruit_is31fl32xx.chain import Chain
+
+
+def _total(rigs):
+    return sum(rig.chip.milliamps(3300) for rig in rigs)
+
+
+@each(ALL)
+def test_a_frame_over_the_limit_is_dimmed_evenly_and_its_pixels_stay(part):
+    rig = Rig(part, r_iset=3300)
+    levels = [255, 100] * (part.outputs // 2)
+    rig.leds[:] = levels
+    assert rig.leds.current_limit is None
+    limit = rig.leds.current_limit = _total([rig]) / 2
+    assert close(rig.pwm(), [level / 2 for level in levels], 1) and _total([rig]) <= limit
+    assert rig.leds[:] == levels and rig.leds.current_limit == limit
+    assert abs(rig.leds.estimated_current - _total([rig])) < 1e-6
+    rig.forget()
+    rig.leds.show()
+    assert rig.cost() == (0, 0)
+    rig.leds.fill(30)
+    assert rig.cost() == part.floor[8] and set(rig.pwm()) == {30}
+    rig.leds.reset()
+    rig.leds[:] = levels
+    assert _total([rig]) <= limit
+    rig.leds.current_limit = None
+    assert rig.pwm() == levels
+
+
+@each(ALL)
+def test_bad_limits(part):
+    rig = Rig(part, r_iset=3300)
+    for value in (0, -5, "50", float("nan")):
+        with rejects(rig, ValueError, "current_limit"):
+            rig.leds.current_limit = value
+    bare = Rig(part)
+    with rejects(bare, ValueError, "r_iset"):
+        bare.leds.current_limit = 50
+    chain = Chain([rig.leds, bare.leds])
+    with rejects(rig, ValueError, "r_iset"):
+        chain.current_limit = 50
+    assert chain.current_limit is rig.leds.current_limit is None
+
+
+@each(WIDE)
+def test_dc_mode_and_a_limit_exclude_each_other(part):
+    rig = Rig(part, r_iset=3300)
+    for pixels in (rig.leds, Chain([rig.leds])):
+        rig.leds.dc_mode = 1
+        with rejects(rig, ValueError, "dc_mode"):
+            pixels.current_limit = 50
+        rig.leds.dc_mode = 0
+        pixels.current_limit = 50
+        with rejects(rig, ValueError, "current_limit"):
+            rig.leds.dc_mode = 1
+        pixels.current_limit = None
+
+
+@each(WIDE)
+def test_the_limit_follows_the_global_current(part):
+    rig = Rig(part, 16, r_iset=3300)
+    rig.leds.current_limit = 50
+    rig.leds.fill(255)
+    for current in (0.5, 0.02, 1):
+        rig.leds.global_current = current
+        assert rig.pwm(16)[0] == 1285 if current == 0.02 else 49.9 < _total([rig]) <= 50
+    assert max(sum(light) for light in rig.chip.history) * part.at_2k / 1.65 <= 50
+
+
+def _pair(part):
+    rigs = [Rig(part, r_iset=3300), Rig(BY_NAME["IS31FL3239"], 12, r_iset=3300)]
+    chain = Chain([rig.leds for rig in rigs], auto_write=False)
+    chain.current_limit = 100
+    return chain, rigs
+
+
+@each(ALL)
+def test_the_total_holds_between_a_chain_s_updates(part):
+    chain, rigs = _pair(part)
+    totals = []
+    for rig in rigs:
+        rig.bus.listeners.append(lambda *_: totals.append(_total(rigs)))
+    for first, second in ((255, 0), (0, 255), (255, 0), (255, 255)):
+        chain[:] = [first] * part.outputs + [second] * 24
+        chain.show()
+        assert 93 < _total(rigs) <= 100
+    assert max(totals) <= 100 and abs(chain.estimated_current - _total(rigs)) < 1e-6
+    assert abs(rigs[0].pwm()[0] - rigs[1].pwm()[0]) <= 1
+
+
+@each(ALL)
+def test_a_lost_chip_keeps_its_share_and_no_more(part):
+    chain, rigs = _pair(part)
+    chain[0] = 255
+    chain.show()
+    rigs[0].chip.connected = False
+    for first, second in ((255, 0), (0, 255)):
+        chain[:] = [first] * part.outputs + [second] * 24
+        with raises(OSError):
+            chain.show()
+    assert rigs[0].pwm()[0] == 255 and 99 < _total(rigs) <= 100
+    with raises(OSError):
+        chain.current_limit = 500
+    assert chain.current_limit == 100 and 99 < _total(rigs) <= 100
+
+
+@each(ALL)
+def test_a_member_used_directly_keeps_within_the_chain_s_limit_and_its_own(part):
+    chain, rigs = _pair(part)
+    rigs[1].leds[:2] = (255, 255)
+    rigs[0].leds.fill(255)
+    assert 93 < _total(rigs) <= 100
+    rigs[0].leds.current_limit = 20
+    chain.fill(255)
+    chain.show()
+    assert _total(rigs[:1]) <= 20 and 93 < _total(rigs) <= 100

@@ -1,0 +1,58 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The bytes of a frame."""
+
+from datasheets import ALL, NARROW
+from rig import Rig, each
+
+
+@each(ALL)
+def test_a_full_frame_costs_the_floor_and_an_unchanged_one_nothing(part):
+    for bits, floor in part.floor.items():
+        rig = Rig(part, bits, auto_write=False)
+        rig.leds.fill(77)
+        rig.leds.show()
+        assert rig.cost() == floor
+        rig.leds.show()
+        rig.leds.fill(0)
+        rig.leds.fill(77)
+        rig.leds.show()
+        assert rig.cost() == (0, 0)
+
+
+@each(ALL)
+def test_one_output(part):
+    for bits in part.floor:
+        rig = Rig(part, bits)
+        for output in range(part.outputs):
+            rig.leds[output] = 77
+            assert 4 <= rig.cost()[1] <= (6 if bits == 8 else 7)
+
+
+@each([part for part in NARROW if part.update == part.pwm[-1] + 1])
+def test_gaps_of_two_are_bridged_and_the_burst_runs_into_the_update(part):
+    rig = Rig(part, auto_write=False)
+    for output in (0, 3, 7, -3):
+        rig.leds[output] = 5
+    rig.leds.show()
+    assert rig.writes() == [[1, 5, 0, 0, 5], [8, 5], [part.update - 3, 5, 0, 0, 0]]
+
+
+@each(ALL)
+def test_separate_update(part):
+    rig = Rig(part)
+    rig.leds.separate_update = True
+    for change in (lambda: rig.leds.fill(1), rig.leds.refresh, rig.leds.reset):
+        change()
+        writes = [w for w in rig.writes() if w[0] <= part.update < w[0] + len(w) - 1]
+        assert writes == [[part.update, 0]]
+
+
+@each(ALL)
+def test_a_setting_that_does_not_change_costs_nothing(part):
+    rig = Rig(part)
+    rig.leds.enabled = True
+    rig.leds.resolution = 8
+    rig.leds.set_current_scale(1)
+    assert rig.cost() == (0, 0)
