@@ -1,0 +1,26 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Three chips of two kinds as one strip of 32 RGB pixels."""
+
+import time
+
+import board
+from rainbowio import colorwheel
+
+from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
+
+i2c = board.I2C()
+chips = [IS31FL3236A(i2c, 0x3C), IS31FL3236A(i2c, 0x3F), IS31FL3239(i2c)]
+strip = Chain(chips, pixel_order="RGB", auto_write=False)
+
+while True:
+    for shift in range(0, 256, 4):
+        strip[:] = [colorwheel((index * 8 + shift) % 256) for index in range(len(strip))]
+        try:
+            strip.show()
+        except OSError as error:  # The other chips have shown, and this one will catch up.
+            print("A chip is missing:", error)
+        time.sleep(0.03)

@@ -1,0 +1,20 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""MicroPython's own bus and pin, with no Blinka. The pin numbers suit a Raspberry Pi Pico."""
+
+import time
+
+from machine import I2C, Pin
+
+from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+
+i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=400000)
+
+# Leaving the block, also by Ctrl-C, darkens the LEDs and takes SDB low.
+with IS31FL3236A(i2c, pixel_order="RGB", shutdown_pin=Pin(6)) as pixels:
+    while True:
+        for color in (0xFF0000, 0x00FF00, 0x0000FF):
+            for index in range(len(pixels)):
+                pixels[index] = color
+                time.sleep_ms(50)

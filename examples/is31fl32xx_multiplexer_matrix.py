@@ -1,0 +1,33 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A 12 x 8 RGB matrix: a chip a row, on two channels of a TCA9548A.
+
+Needs adafruit_tca9548a and adafruit_pixel_framebuf.
+"""
+
+import time
+
+import board
+from adafruit_pixel_framebuf import PixelFramebuffer
+from adafruit_tca9548a import TCA9548A
+
+from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+
+multiplexer = TCA9548A(board.I2C())
+rows = [
+    IS31FL3236A(multiplexer[channel], address)
+    for channel in (0, 1)
+    for address in IS31FL3236A.ADDRESSES
+]
+pixels = Chain(rows, pixel_order="RGB", auto_write=False)
+screen = PixelFramebuffer(pixels, 12, 8, alternating=False)
+
+while True:
+    for x in range(12):
+        screen.fill(0)
+        screen.rect(0, 0, 12, 8, 0x000040)
+        screen.line(x, 0, 11 - x, 7, 0xFF4000)
+        screen.display()
+        time.sleep(0.1)

@@ -1,0 +1,8 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The one error that the command reports without a traceback."""
+
+
+class CommandError(Exception):
+    """Something that the user can put right. The message is one line, and says how."""

@@ -1,0 +1,50 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Opening a real bus through Blinka, with advice in place of tracebacks."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+from typing import Any
+
+from .errors import CommandError
+
+_ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config), choose another --bus, or try --sim."
+
+
+def open_bus(number: int | None) -> Any:
+    """``/dev/i2c-N``, or the board's default bus."""
+    try:
+        return _default_bus() if number is None else _linux_bus(number)
+    except PermissionError as error:
+        raise CommandError(
+            f"No permission to use {error.filename or 'the I2C bus'}: run "
+            "'sudo usermod -aG i2c $USER', then log in again."
+        ) from None
+    except (OSError, RuntimeError, ValueError, ImportError, AttributeError):
+        if number is None:
+            raise CommandError(
+                "Blinka finds no default I2C bus on this computer: give --bus N for /dev/i2c-N, "
+                "enable I2C (on a Raspberry Pi: sudo raspi-config), or try --sim."
+            ) from None
+        raise CommandError(f"There is no /dev/i2c-{number}: {_ENABLE}") from None
+
+
+def _default_bus() -> Any:
+    with contextlib.redirect_stdout(io.StringIO()):  # Blinka prints a warning on a PC.
+        import board
+
+        return board.I2C()
+
+
+def _linux_bus(number: int) -> Any:
+    # busio.I2C picks its bus by pins, and only on a board that it knows. These are its two halves.
+    from adafruit_blinka import Lockable
+    from adafruit_blinka.microcontroller.generic_linux.i2c import I2C
+
+    class LinuxI2C(I2C, Lockable):
+        pass
+
+    return LinuxI2C(number)
