@@ -49,6 +49,7 @@ class Meter:
         self.planned = frame_current(chip)  # By the frame in the image.
         self.ceiling = self.planned  # At most, now: a cut update may or may not have landed.
         self.showing = False
+        chip._dirty = True
 
     @staticmethod
     def plan(chips: "Sequence[Chip]") -> "list[Chip]":
@@ -69,12 +70,11 @@ class Meter:
         return sorted(chips, key=_rise)
 
     def dim(self, factor: float) -> None:
-        """Scale the duties in the image. The next frame is rendered afresh."""
+        """Scale the duties in the image."""
         chip = self.chip
         values = chip.register_accessor.values
         for output in range(len(chip._pwm)):
             chip._put_pwm(output, int(pwm_in(chip, values, output) * factor))
-        chip._dirty = True
         self.planned = frame_current(chip)
 
     def latching(self) -> None:

@@ -8,6 +8,7 @@ A frame of duties then goes straight out. Any other change goes through ``_seque
 """
 
 from array import array
+from struct import pack_into
 
 from micropython import const
 
@@ -121,12 +122,11 @@ class Chip(PixelBuffer):
         """Send what changed since the last frame. After a bus error, make the whole chip right."""
         self._render()
         image = self.register_accessor
-        if image.touched or image.stale or self._meter:
+        if image.touched or image.stale or self._meter or self.separate_update:
             _load("_sequence").sync(self)
-            return
-        if self.separate_update:
-            image.send(self._PWM, True)
-        image.send(self._PWM, True, True)
+        elif self._dirty:  # What that comes to when only duties have changed.
+            image.send(self._PWM, True, True)
+        self._shown()
 
     def refresh(self) -> None:
         """Write the whole state again, as after a power dip. This shows pending pixels."""
@@ -219,13 +219,18 @@ class Chip(PixelBuffer):
 
     def _assigned(self, pixel: int) -> None:
         self._dirty = True
-        for lane in self._lanes:
-            self._holds.pop(lane[pixel], None)
         self._notify = bool(self._holds)
+        if self._notify:
+            for lane in self._lanes:
+                self._holds.pop(lane[pixel], None)
 
     def _restyled(self) -> None:
         self._top = (1 << self.resolution) - 1
-        self._cache = array("H", b"\xfe" * 512)  # A level's PWM value, filled in on first use.
+        # With nothing to work out, the levels are the registers: this format copies them at once.
+        plain = self._PWM_BYTES == 1 and self._gamma is None and self._brightness == 1
+        self._verbatim = f"{len(self._pwm)}s" if plain else ""
+        # Otherwise each level's PWM value is worked out on its first use.
+        self._cache = array("H", b"" if plain else b"\xfe" * 512)
         self._dirty = True
 
     def _render(self) -> None:
@@ -237,22 +242,28 @@ class Chip(PixelBuffer):
         if self._scales:
             _load("_currents").render(self)
         values = self.register_accessor.values
-        registers = self._pwm
         levels = self._levels
-        cache = self._cache
-        wide = self._top > 0xFF
-        for lane in self._lanes:
-            for output in lane:
-                value = cache[levels[output]]
-                if value == _UNCACHED:
-                    value = cache[levels[output]] = self._quantize(self._duty(levels[output]))
-                if wide:
-                    self._put_pwm(output, value)
-                else:
+        if self._verbatim:
+            pack_into(self._verbatim, values, self._pwm[0], levels)
+        else:
+            registers = self._pwm
+            cache = self._cache
+            wide = self._top > 0xFF
+            for lane in self._lanes:
+                for output in lane:
+                    value = cache[levels[output]]
+                    if value == _UNCACHED:
+                        value = cache[levels[output]] = self._quantize(self._duty(levels[output]))
+                    if wide:  # As _put_pwm() does, without the call.
+                        values[registers[output] + 1] = value >> 8
+                        value &= 0xFF
                     values[registers[output]] = value
         for output in self._holds:
             self._put_pwm(output, self._quantize(self._holds[output] & 0xFFFF))
-        self._dirty = False
+
+    def _shown(self) -> None:
+        """Note that the chip has the rendered frame. Under a limit each is rendered afresh."""
+        self._dirty = self._meter is not None
         self._notify = True
 
     def _quantize(self, duty: int) -> int:

@@ -1,15 +1,20 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Every form of pixel value that is not a plain level, a packed int or three small ints."""
+"""The plain path for a pixel's value: every form that is allowed, and the error for the rest."""
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 
-def components(value: "Any", width: int) -> bytes:
-    """Return ``value`` as a pixel's ``width`` components, or raise."""
+def store(levels: bytearray, lanes: "list[tuple[int, ...]]", pixel: int, value: object) -> None:
+    """Write a pixel's components to its outputs in ``levels``, or raise and write none."""
+    for lane, level in zip(lanes, _components(value, len(lanes))):
+        levels[lane[pixel]] = level
+
+
+def _components(value: "Any", width: int) -> bytes:
     try:
         if width == 1:
             if not 0 <= value < 256:

@@ -77,8 +77,9 @@ class RegisterImage:
                     self._transfer(start, end)
                     end = 0
                 for register in range(first, stop):
-                    if values[register] != sent[register]:
-                        sent[register] = values[register]
+                    value = values[register]
+                    if value != sent[register]:
+                        sent[register] = value
                         if not end:
                             start = register
                             if latched:

@@ -34,29 +34,40 @@ def read(buffer: "PixelBuffer", index: "Any") -> "Any":
 
 def assign(buffer: "PixelBuffer", index: slice, values: "Any") -> None:
     """Store a slice: all of it, or on an error none of it."""
-    pixels = range(*index.indices(len(buffer)))
-    width = len(buffer._lanes)
-    if isinstance(values, (bytes, bytearray, memoryview)):
-        flat: bytes | bytearray = bytes(values)
-    elif isinstance(values, (int, float)):
+    pixels = range(*index.indices(buffer._count))
+    count, width = len(pixels), buffer._width
+    flat = isinstance(values, (bytes, bytearray, memoryview))
+    if isinstance(values, (int, float)):
         raise TypeError("A slice takes a value for each pixel: use fill() for one value")
-    else:
-        values = tuple(values)
-        flat = bytearray(len(values) * width)
-        parse = buffer._parse
-        at = 0
-        for value in values:
-            parse(value, flat, at)
-            at += width
-    count = len(pixels)
-    if len(flat) != count * width:
+    values = bytes(values) if flat else tuple(values)
+    if len(values) != (count * width if flat else count):
         raise ValueError(
             f"This slice takes {count} values or {count * width} bytes, not {len(values)}"
         )
-    levels = buffer._levels
-    for component, lane in enumerate(buffer._lanes):
-        at = component
-        for pixel in pixels:
-            levels[lane[pixel]] = flat[at]
-            at += width
+    levels = bytearray(buffer._levels)
+    if flat:
+        for offset, lane in enumerate(buffer._lanes):
+            for number, pixel in enumerate(pixels):
+                levels[lane[pixel]] = values[number * width + offset]
+    elif not (width == 3 and _store_triples(levels, buffer._lanes, pixels, values)):
+        for pixel, value in zip(pixels, values):
+            buffer._store(levels, pixel, value)
+    buffer._levels = levels
     buffer._stored(pixels)
+
+
+def _store_triples(levels: bytearray, lanes: "Any", pixels: range, values: "Any") -> bool:
+    """The fast path for three integers of 0-255 a pixel. Return whether all were like that."""
+    reds, greens, blues = lanes
+    pixel, step = pixels.start, pixels.step
+    try:
+        for red, green, blue in values:
+            if (red | green | blue) >> 8:
+                return False
+            levels[reds[pixel]] = red
+            levels[greens[pixel]] = green
+            levels[blues[pixel]] = blue
+            pixel += step
+    except (TypeError, ValueError):
+        return False
+    return True

@@ -32,4 +32,6 @@ def flatten(mapping: "Any", width: int, outputs: int) -> "list[int]":
                 raise ValueError(f"mapping repeats output {output}")
             used[output] = 1
             wiring.append(output)
+    if not wiring:
+        raise ValueError("mapping needs at least one pixel")
     return wiring

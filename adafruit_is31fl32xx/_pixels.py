@@ -17,8 +17,6 @@ class PixelBuffer:
     """Whether each change to pixels or channels is shown at once, or waits for ``show()``."""
 
     _budget: "Any" = None  # A _budget.Budget, while there is a current limit.
-    _closed = False
-    _notify = True
 
     if TYPE_CHECKING:  # A subclass provides these.
 
@@ -55,7 +53,9 @@ class PixelBuffer:
             self._lanes.append(tuple(mapping[pixel_order.index(name) :: width]))
         self._count = len(mapping) // width
         self._levels = bytearray(size)
-        self._color = bytearray(width)
+        self._closed = False
+        self._notify = True
+        self._gamma = None
         self.brightness = brightness
         self.gamma = gamma
         self.auto_write = auto_write
@@ -81,13 +81,7 @@ class PixelBuffer:
                 _load("_indexing").assign(self, index, value)
                 return
             index = _load("_indexing").position(index, self._count, "pixel")
-        levels = self._levels
-        color = self._color
-        self._parse(value, color, 0)
-        offset = 0
-        for lane in self._lanes:
-            levels[lane[index]] = color[offset]
-            offset += 1  # noqa: SIM113 (enumerate() would allocate)
+        self._store(self._levels, index, value)
         if self._notify:
             self._assigned(index)
         if self.auto_write:
@@ -96,12 +90,12 @@ class PixelBuffer:
     def fill(self, value: "Any") -> None:
         """Set every pixel to one level or colour."""
         self._require_open()
-        self._parse(value, self._color, 0)
         levels = self._levels
-        for offset in range(self._width):
-            value = self._color[offset]
-            for output in self._lanes[offset]:
-                levels[output] = value
+        self._store(levels, 0, value)
+        for lane in self._lanes:
+            level = levels[lane[0]]
+            for output in lane:
+                levels[output] = level
         self._stored(range(self._count))
 
     @property
@@ -182,32 +176,36 @@ class PixelBuffer:
         if self.auto_write:
             self.show()
 
-    def _parse(self, value: "Any", color: bytearray, offset: int) -> None:
-        """Write a pixel's components to ``color`` from ``offset``, or raise.
+    def _store(self, levels: bytearray, pixel: int, value: "Any") -> None:
+        """Write a pixel's components to its outputs in ``levels``, or raise and write none.
 
-        This is the fast path for the usual forms. ``_colors`` is the plain one, and takes all.
+        The usual forms take a fast path, which allocates nothing. ``_colors`` takes them all.
         """
+        lanes = self._lanes
         width = self._width
         try:
             if width == 1:
                 if not value >> 8:
-                    color[offset] = value
+                    levels[lanes[0][pixel]] = value
                     return
             else:
+                white = None
                 if type(value) is int:
                     red, green, blue = value >> 16, value >> 8 & 0xFF, value & 0xFF
+                elif width == 4 and len(value) == 4:
+                    red, green, blue, white = value
+                    white |= 0  # Only an integer gets past this.
                 else:
                     red, green, blue = value
-                if not (red | green | blue) >> 8:
+                if not (red | green | blue | (white or 0)) >> 8:
                     if width == 4:
-                        color[offset + 3] = 0
-                        if red == green == blue:
-                            color[offset + 3] = red
-                            red = green = blue = 0
-                    color[offset] = red
-                    color[offset + 1] = green
-                    color[offset + 2] = blue
+                        if white is None and red == green == blue:
+                            white, red, green, blue = red, 0, 0, 0
+                        levels[lanes[3][pixel]] = white or 0
+                    levels[lanes[0][pixel]] = red
+                    levels[lanes[1][pixel]] = green
+                    levels[lanes[2][pixel]] = blue
                     return
         except (TypeError, ValueError):
             pass
-        color[offset : offset + width] = _load("_colors").components(value, width)
+        _load("_colors").store(levels, lanes, pixel, value)

@@ -43,9 +43,12 @@ def show_together(chips: "Sequence[Chip]") -> None:
             chips = meter.plan(chips)
         try:
             for chip in chips:
-                _stage(chip, False)
+                if _has_news(chip):
+                    _stage(chip, False)
             for chip in chips:
-                _latch(chip)
+                if _has_news(chip):
+                    _latch(chip)
+                    chip._shown()
             break
         except OSError as error:
             failure = failure or error
@@ -92,6 +95,10 @@ def pwm_in(chip: "Chip", registers: "Sequence[int]", output: int) -> int:
     """An output's PWM value in a copy of the registers."""
     register = chip._pwm[output]
     return (registers[register + 1] << 8 | registers[register]) & chip._top
+
+
+def _has_news(chip: "Chip") -> bool:
+    return chip._dirty or chip.register_accessor.touched or chip.register_accessor.stale
 
 
 def _latched_spans(chip: "Chip") -> "Spans":

@@ -72,14 +72,15 @@ def measure(
     if bits != 8:
         pixels.resolution = bits
     ours, theirs = draw(pixels, frames), draw(Reference(brightness), frames)
-    rounds = [(microseconds(ours, 300), microseconds(theirs, 300)) for _ in range(15)]
+    rounds = [(microseconds(ours, 100), microseconds(theirs, 100)) for _ in range(60)]
     allocated = None
     if hasattr(gc, "mem_alloc"):
         gc.collect()
         before = gc.mem_alloc()
         ours(0)
         allocated = gc.mem_alloc() - before
-    return name, min(pair[0] for pair in rounds), min(pair[1] for pair in rounds), allocated
+    rounds.sort(key=lambda pair: pair[0] / pair[1])  # The median round is safe from a busy moment.
+    return (name,) + rounds[len(rounds) // 2] + (allocated,)
 
 
 results = [
