@@ -96,13 +96,13 @@ def _rise(chip: "Chip") -> float:
 
 def set_limit(pixels: "PixelBuffer", limit: "Any") -> None:
     """Set or lift the limit of a chip or a chain, and show the result."""
-    chips = members(pixels)
+    chips: Any = members(pixels)
     if limit is not None:
         if not isinstance(limit, (int, float)) or not limit > 0:
             raise ValueError(f"current_limit is None or a number of mA above 0, not {limit!r}")
         for chip in chips:
             max_current(chip)
-            if getattr(chip, "dc_mode", 0):
+            if chip._PWM_BYTES == 2 and chip.dc_mode:
                 raise ValueError("current_limit cannot be combined with dc_mode, which has no duty")
     for chip in chips:
         chip._require_open()

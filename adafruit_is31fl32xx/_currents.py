@@ -102,27 +102,32 @@ def scale_pixels(pixels: "PixelBuffer", scale: "Any") -> None:
     pixels._stored(())
 
 
-def frame_current(chip: "Chip") -> float:
+def frame_current(chip: "Any") -> float:
     """The mA that the frame in the image draws while the chip is lit."""
     values = chip.register_accessor.values
     period = chip._top + 1
-    dc_mode = getattr(chip, "dc_mode", 0)
-    always_on = []
-    for bit, size in enumerate(getattr(chip, "_DC_GROUPS", ())):
-        always_on += [dc_mode >> bit & 1] * size
+    duties = [pwm_in(chip, values, output) for output in range(len(chip._pwm))]
+    milliamps = max_current(chip)
+    if chip._PWM_BYTES == 2:
+        milliamps *= chip.global_current
+        dc_mode, first = chip.dc_mode, 0
+        for bit, size in enumerate(chip._DC_GROUPS):
+            if dc_mode >> bit & 1:
+                duties[first : first + size] = [period] * size
+            first += size
     total = 0.0
-    for output in range(len(chip._pwm)):
-        duty = period if always_on and always_on[output] else pwm_in(chip, values, output)
+    for output, duty in enumerate(duties):
         if duty:
             total += duty * get_scale(chip, output, True)
-    return total / period * max_current(chip) * getattr(chip, "global_current", 1)
+    return float(total / period * milliamps)
 
 
 def estimate(pixels: "PixelBuffer") -> float:
     """``estimated_current``."""
     total = 0.0
     for chip in members(pixels):
-        current = frame_current(chip)
-        if chip.enabled and not getattr(chip, "blanked", False):
+        current, gate = frame_current(chip), chip._GLOBAL_CONTROL
+        muted = gate and chip.register_accessor.values[gate] == chip._DARK_AND_LIT[0]
+        if chip.enabled and not muted:
             total += current
     return total

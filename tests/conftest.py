@@ -11,6 +11,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
+from device_node import DeviceNode
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -34,6 +35,18 @@ def tool(name):
     if not path:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
     return path
+
+
+@pytest.fixture
+def device_node(monkeypatch):
+    """Put a simulated ``/dev/i2c-1`` beneath the real Blinka and PureIO."""
+    from Adafruit_PureIO import smbus
+
+    node, exists = DeviceNode(), os.path.exists
+    monkeypatch.setattr(smbus, "open", node.open, raising=False)
+    monkeypatch.setattr(smbus, "ioctl", node.ioctl)
+    monkeypatch.setattr(os.path, "exists", lambda path: path == "/dev/i2c-1" or exists(path))
+    return node
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,143 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Each way onto a board, run for real into a scratch folder and then imported on MicroPython."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+import zipfile
+
+import pytest
+from conftest import ROOT, tool
+
+from adafruit_is31fl32xx import __version__
+
+PACKAGE = "adafruit_is31fl32xx"
+SOURCES = sorted(path.name for path in (ROOT / PACKAGE).glob("*.py"))
+DEPENDENCIES = ("adafruit_bus_device", "adafruit_register")
+
+SKETCH = """
+from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
+from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C
+bus = SimulatedI2C()
+chip = bus.attach("IS31FL3239")
+leds = IS31FL3239(MachineI2C(bus), gamma=2, r_iset=3300, mapping=[1, 0])
+leds.resolution = 16
+leds.current_limit = 500
+leds[:] = [0, 255.0]
+print(round(chip.outputs[0], 2), leds.find_open())
+"""
+
+
+@pytest.fixture
+def works_from(micropython, tmp_path):
+    def check(lib):
+        host = tmp_path / "host"
+        shutil.copytree(ROOT / "is31fl32xx_tools", host / "is31fl32xx_tools")
+        return micropython("-c", SKETCH, path=(lib, host)) == "0.99 ()\n"
+
+    return check
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """A copy of the project, as a repository with an origin and a tag."""
+    folder = tmp_path / "checkout"
+    junk = shutil.ignore_patterns(".*", "__pycache__", "build", "_build", "*.egg-info", "*venv*")
+    shutil.copytree(ROOT, folder, ignore=junk)
+    for command in ("init", "add .", "commit -m x", "tag 0.1.0", f"remote add origin {folder}"):
+        git = ["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        subprocess.run(git + command.split(), cwd=folder, check=True, capture_output=True)
+    return folder
+
+
+def _add_dependencies(lib, libraries):
+    for name in DEPENDENCIES:
+        shutil.copytree(libraries / name, lib / name)
+
+
+def test_copying_only_what_one_chip_needs(tmp_path, libraries, works_from):
+    lib = tmp_path / "lib"
+    (lib / PACKAGE).mkdir(parents=True)
+    for name in SOURCES:
+        if name.startswith("_") or name in ("gamma.py", "is31fl3239.py"):
+            shutil.copy(ROOT / PACKAGE / name, lib / PACKAGE)
+    _add_dependencies(lib, libraries)
+    assert works_from(lib)
+
+
+def test_circup(tmp_path, checkout, libraries, works_from):
+    drive, data = tmp_path / "CIRCUITPY", tmp_path / "data"
+    (drive / "lib").mkdir(parents=True)
+    (drive / "boot_out.txt").write_text(
+        "Adafruit CircuitPython 10.2.1 on 2026-01-01; Test with test\nBoard ID:test\n"
+    )
+    (data / "circup").mkdir(parents=True)
+    (data / "circup" / "bundle_config.json").write_text("{}")
+    subprocess.run(
+        [tool("circup"), "--offline", "--path", drive, "install", f"./{PACKAGE}"],
+        cwd=checkout,
+        env={**os.environ, "XDG_DATA_HOME": str(data), "XDG_CACHE_HOME": str(data)},
+        check=True,
+    )
+    assert sorted(path.name for path in (drive / "lib" / PACKAGE).iterdir()) == SOURCES
+    _add_dependencies(drive / "lib", libraries)
+    assert works_from(drive / "lib")
+
+
+def test_the_bundle_has_no_host_code(tmp_path, checkout, libraries, works_from):
+    command = [tool("circuitpython-build-bundles"), "--filename_prefix", "is31fl32xx"]
+    subprocess.run(
+        [*command, "--library_location", ".", "--ignore", "mpy"], cwd=checkout, check=True
+    )
+    with zipfile.ZipFile(next((checkout / "bundles").glob("*-py-*.zip"))) as bundle:
+        assert not any("is31fl32xx_tools" in name for name in bundle.namelist())
+        bundle.extractall(tmp_path / "bundle")
+    lib = next((tmp_path / "bundle").glob("*/lib"))
+    assert sorted(path.name for path in lib.rglob("*") if path.is_file()) == SOURCES
+    _add_dependencies(lib, libraries)
+    assert works_from(lib)
+
+
+def test_package_json_is_in_step():
+    package = json.loads((ROOT / "package.json").read_text())
+    ours = [pair for pair in package["urls"] if not pair[0].startswith(DEPENDENCIES)]
+    assert ours == [[f"{PACKAGE}/{name}"] * 2 for name in SOURCES]
+    assert package["version"] == __version__
+
+
+# The real mpremote, with each download answered from the same file as pip installed it.
+MPREMOTE = """
+import sys, urllib.request
+from mpremote.main import main
+libraries = sys.argv.pop(1)
+urllib.request.urlopen = lambda url: open(libraries + "/" + url.split("/HEAD/")[1], "rb")
+sys.exit(main())
+"""
+
+
+def test_mip(tmp_path, libraries, works_from):
+    interpreter = tool("micropython")
+    import pty
+    import tty
+
+    controller, terminal = pty.openpty()
+    tty.setraw(terminal)
+    board = subprocess.Popen([interpreter], stdin=controller, stdout=controller, cwd=tmp_path)
+    try:
+        time.sleep(0.5)
+        connect = ["connect", os.ttyname(terminal), "resume"]
+        install = ["mip", "--target", "lib", "install", str(ROOT / "package.json")]
+        subprocess.run(
+            [sys.executable, "-c", MPREMOTE, libraries, *connect, *install], check=True, timeout=40
+        )
+    finally:
+        board.kill()
+        board.wait()
+        os.close(controller)
+        os.close(terminal)
+    assert works_from(tmp_path / "lib")

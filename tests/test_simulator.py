@@ -1,0 +1,196 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The models, driven by raw writes from the datasheets."""
+
+import subprocess
+import sys
+
+import pytest
+from conftest import ROOT
+from datasheets import ALL, BY_NAME, NARROW, WIDE
+from rig import Rig, each, raw
+
+from is31fl32xx_tools.sim import PARTS, DatasheetViolation, MachineI2C, SimulatedI2C
+
+
+def _bare(part):
+    rig = Rig(part, start=False)
+    rig.write = lambda *data: raw(rig.bus, part.address, *data)
+    rig.read = lambda register: MachineI2C(rig.bus).readfrom_mem(part.address, register, 1)[0]
+    return rig
+
+
+def test_the_models_import_nothing_from_the_driver():
+    check = "import sys, is31fl32xx_tools.sim; print([m for m in sys.modules if 'adafruit' in m])"
+    assert "'adafruit_is31" not in subprocess.check_output([sys.executable, "-c", check], text=True)
+
+
+def test_every_part_has_a_model_and_a_row_in_the_tests():
+    modules = {p.stem.upper() for p in (ROOT / "adafruit_is31fl32xx").glob("[is][sn]3*.py")}
+    assert modules == set(PARTS) == set(BY_NAME)
+
+
+@each(ALL)
+def test_duties_wait_for_an_update_that_shutdown_ignores(part):
+    rig = _bare(part)
+    assert rig.chip.outputs == [0] * part.outputs
+    rig.leave_lit()
+    if part.wide:
+        rig.write(0x78, 0)
+    lit = rig.chip.outputs
+    rig.write(part.pwm[0], 0)
+    rig.write(0, 0)
+    assert not any(rig.chip.outputs)
+    rig.write(part.update, 0)
+    rig.write(0, 1)
+    assert rig.chip.outputs == lit
+    rig.write(part.update, 0)
+    assert rig.chip.outputs == [0] + lit[1:]
+    rig.write(part.scaling[1], 0)  # At once on a 16-bit part, and latched on the others.
+    assert (rig.chip.outputs == [0] + lit[1:]) != part.wide
+
+
+@each(ALL)
+def test_only_listed_registers_may_be_written(part):
+    listed = {0, part.update, part.reset, part.g_en, part.ofs, *part.pwm, *part.scaling}
+    if part.wide:
+        listed |= {0x6E, 0x70, 0x71, 0x77, 0x78}
+        listed |= set() if part.outputs == 12 else set(range(0x72, 0x77))
+    rig = _bare(part)
+    for register in range(256):
+        if register in listed:
+            rig.write(register, 0)
+        else:
+            with pytest.raises(DatasheetViolation, match=f"{register:02X}h"):
+                rig.write(register, 0)
+    assert not rig.bus.locked
+
+
+@each(ALL)
+def test_reserved_bits_and_forbidden_codes(part):
+    if part.wide:
+        writes = [(0, 0x80), (0, 0x08), (0, 0x26), (0, 0x44), (0, 0x62), (0x70, 0x40), (0x71, 4)]
+        writes += [(0x77, 0x10), (0x77, 0x20), (0x77, 0x04)]
+        writes += [(0x70, 0x08), (0x78, 0x80)] * (part.outputs == 12)
+    else:
+        writes = [(register, 2) for register in (0, part.g_en, part.ofs) if register is not None]
+        writes += [(part.scaling[0], 0x40)] + [(part.scaling[0], 0x14)] * bool(part.g_en)
+    if part.address != 0x54:
+        writes += [(part.update, 0xFF), (part.reset, 0xFF)]
+    for write in writes:
+        with pytest.raises(DatasheetViolation):
+            _bare(part).write(*write)
+
+
+@each(NARROW)
+def test_a_write_only_part_refuses_reads(part):
+    with pytest.raises(OSError):
+        _bare(part).read(0)
+
+
+@each(ALL)
+def test_sdb_and_the_conditions_of_a_reset(part):
+    rig = _bare(part)
+    rig.leave_lit()
+    rig.chip.sdb = False
+    assert not any(rig.chip.outputs)
+    if not part.answers_with_sdb_low:
+        with pytest.raises(OSError):
+            rig.write(part.reset, 0)
+    elif part.wide:
+        rig.write(part.reset, 0)
+    rig.chip.sdb = True
+    assert all(rig.chip.outputs)
+    rig.write(0, 0)
+    rig.write(part.reset, 0)
+    assert any(rig.chip.registers) == part.wide
+    rig.write(0, 1)
+    rig.write(part.reset, 0)
+    assert not any(rig.chip.registers)
+
+
+@each(WIDE)
+def test_the_formulas_of_the_worked_examples(part):
+    rig = _bare(part)
+    for write in (
+        (0, 1),
+        (0x6E, 0xFF),
+        (part.scaling[0], 0xFF),
+        (part.pwm[0], 0xAA, 0x77),
+        (0x49, 0),
+    ):
+        rig.write(*write)
+    for control, duty in (
+        (1, 170 / 256),
+        (3, 0x3AA / 1024),
+        (5, 0x7AA / 4096),
+        (7, 0x77AA / 65536),
+    ):
+        rig.write(0, control)
+        assert rig.chip.outputs[0] == pytest.approx(duty * (255 / 256) ** 2)
+
+
+@pytest.mark.parametrize(
+    ("name", "faulty", "expected"),
+    [  # Table 11, with the bits of no output at 1.
+        ("IS31FL3205", {0, 11}, [0b00001111, 0b11000000]),
+        ("IS31FL3239", {0, 8, 15, 20, 23}, [0xC7, 0x70, 0xE0, 0x70, 0xFE]),
+    ],
+)
+def test_detection_needs_gcc_1_and_a_change_from_00(name, faulty, expected):
+    rig = _bare(BY_NAME[name])
+    rig.leave_lit()
+    rig.chip.shorted_leds = faulty
+    for writes, works in (
+        ([(0x71, 0), (0x71, 2)], False),
+        ([(0x6E, 1), (0x71, 2)], False),
+        ([(0x71, 0), (0x71, 2)], True),
+    ):
+        for write in writes:
+            rig.write(*write)
+        assert ([rig.read(0x72 + n) for n in range(len(expected))] == expected) == works
+
+
+@each(WIDE)
+def test_the_flag_is_stale_until_rewritten(part):
+    rig = _bare(part)
+    rig.chip.temperature = 141
+    assert rig.read(0x77) == 0
+    rig.write(0x77, 0)
+    assert rig.read(0x77) == 0x10
+    for register in (0x49, 0x7F, 0x6F):
+        with pytest.raises(DatasheetViolation):
+            rig.read(register)
+
+
+@each([part for part in ALL if part.address != 0x54])
+def test_thermal_shutdown_has_hysteresis(part):
+    rig = _bare(part)
+    rig.leave_lit()
+    for celsius, lit in ((155, True), (166, False), (155, False), (135, True)):
+        rig.chip.temperature = celsius
+        assert any(rig.chip.outputs) == lit
+
+
+def test_the_bus():
+    bus = SimulatedI2C(history=3)
+    chip = bus.attach("IS31FL3239", 0x34)
+    for name, address in (("IS31FL3205", 0x34), ("IS31FL3239", 0x68), ("PCA9685", 0x40)):
+        with pytest.raises(ValueError):
+            bus.attach(name, address)
+    with pytest.raises(RuntimeError, match="try_lock"):
+        bus.writeto(0x34, b"")
+    assert bus.try_lock() and not bus.try_lock() and bus.scan() == [0x34]
+    bus.cut(1, 3)
+    bus.writeto(0x34, b"xx\5\1\2x", start=2, end=5)
+    with pytest.raises(OSError):
+        bus.writeto(0x34, b"\5\7\7")
+    data = bytearray(4)
+    bus.writeto_then_readfrom(0x34, b"\5", data, in_start=1, in_end=3)
+    assert data == b"\0\7\2\0" and [t.size for t in bus.traffic] == [4, 3, 5]
+    for _ in range(50):
+        bus.writeto(0x34, b"")
+    assert 3 <= len(bus.traffic) <= 7
+    chip.power_cycle()
+    assert not any(chip.registers)
