@@ -6,6 +6,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 from importlib.util import find_spec
 from pathlib import Path
@@ -27,6 +28,7 @@ settings.load_profile("seeded")
 pytest.register_assert_rewrite("rig")
 
 ROOT = Path(__file__).parent.parent
+COMMAND = [sys.executable, "-m", "is31fl32xx_tools"]
 
 
 def tool(name):
@@ -35,6 +37,25 @@ def tool(name):
     if not path:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
     return path
+
+
+@pytest.fixture
+def command(tmp_path):
+    """Run ``is31fl32xx`` in a process of its own, away from the checkout."""
+
+    def run(*arguments, environment=(), **options):
+        return subprocess.run(
+            [*COMMAND, *map(str, arguments)],
+            env={**os.environ, "PYTHONPATH": str(ROOT), **dict(environment)},
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+            timeout=60,
+            check=False,
+            **options,
+        )
+
+    return run
 
 
 @pytest.fixture

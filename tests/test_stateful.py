@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Every public call, mixed with cut writes and power loss, against a model of the intended light."""
+"""Every public call, mixed with cut writes and power loss, against the intended light."""
 
 import copy
 

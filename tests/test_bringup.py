@@ -1,0 +1,190 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""scan, set, off, walk and diagnose: through the real Blinka, and on the simulator."""
+
+import io
+import json
+import sys
+import time
+
+import pytest
+from datasheets import ALL, NARROW, WIDE
+from rig import each
+
+from is31fl32xx_tools.cli import main
+
+
+@pytest.fixture
+def cli(capsys):
+    def run(line, status=0):
+        assert main(line.split()) == status
+        out, err = capsys.readouterr()
+        assert err.count("\n") == (status == 2)
+        return out + err
+
+    return run
+
+
+def _levels(chip):
+    return [round(255 * light / chip.full_scale) for light in chip.outputs]
+
+
+@pytest.mark.parametrize("empty_writes", [True, False])
+def test_scan_names_the_candidates_and_changes_nothing(empty_writes, cli, device_node):
+    device_node.empty_writes = empty_writes
+    assert "pull-ups" in cli("scan --bus 1", 2)
+    places = {"IS31FL3205": 0x35, "IS31FL3236A": 0x3C, "SN3218": 0x54, "IS32FL3209": 0x6F}
+    for name, address in places.items():
+        device_node.bus.attach(name, address)
+    device_node.claimed.add(0x36)
+    rows = cli("scan --bus 1").split("\n\n")
+    assert [row[:4] for row in rows[0].splitlines()] == ["0x35", "0x36", "0x3c", "0x54", "0x6f"]
+    assert "0x35  answers: could be IS31FL3205, IS31FL3237, IS31FL3239\n0x36  in use" in rows[0]
+    assert "Other devices" in rows[1] and "OLED" in rows[1]
+    assert all(len(t.written) <= (not empty_writes) for t in device_node.bus.traffic)
+    assert "0x6c  answers: could be IS31FL3208," in cli("scan --sim")
+
+
+@each(ALL)
+def test_set_and_off(part, cli, device_node):
+    chip = device_node.bus.attach(part.name)
+    cli(f"set {part.name} 0=255 OUT3-OUT4,11=20% --bus 1")
+    assert _levels(chip) == [255, 0, 51, 51] + [0] * 7 + [51] + [0] * (part.outputs - 12)
+    chip.history.clear()
+    said = cli(f"set {part.name} --bus 1 1=0x10")
+    assert _levels(chip)[:4] == ([255, 16, 51, 51] if part.wide else [0, 16, 0, 0])
+    assert len(chip.history) == 1 and ("others are now off" in said) != part.wide
+    cli(f"off {part.name} --bus 1 out1")
+    assert _levels(chip)[:4] == ([0, 16, 51, 51] if part.wide else [0] * 4)
+    cli(f"off {part.name} --bus 1")
+    assert not chip.awake
+    cli(f"set {part.name} all=1 --bus 1")
+    assert set(_levels(chip)) == {1}
+    assert ": 0 7 0 " in cli(f"set {part.name} 1=7 --sim")
+    assert "shut down" in cli(f"off {part.name} --sim")
+
+
+@each(ALL)
+def test_walk(part, cli, device_node):
+    chip = device_node.bus.attach(part.name)
+    said = cli(f"walk {part.name} --bus 1 --delay 0")
+    assert said.splitlines() == [f"index {k} (OUT{k + 1})" for k in range(part.outputs)]
+    lit = [[k for k, light in enumerate(lights) if light] for lights in chip.history]
+    assert lit == [[k] for k in range(part.outputs)] + [[]]
+    assert ": 0 0 255 0 " in cli(f"walk {part.name} 2 --sim --delay 0 --level 100%")
+
+
+@each(ALL)
+def test_ctrl_c_or_the_end_of_input_leaves_a_walk_dark(part, cli, device_node, monkeypatch):
+    def interrupt(seconds):
+        assert any(chip.outputs)
+        raise KeyboardInterrupt
+
+    chip = device_node.bus.attach(part.name)
+    monkeypatch.setattr(time, "sleep", interrupt)
+    cli(f"walk {part.name} --bus 1", 130)
+    assert not any(chip.outputs)
+    monkeypatch.setattr("sys.stdin", io.StringIO("\n\n"))
+    assert cli(f"walk {part.name} --bus 1 --step").count("OUT") == 3 and not any(chip.outputs)
+
+
+@each(WIDE)
+def test_diagnose(part, cli, device_node):
+    chip = device_node.bus.attach(part.name)
+    assert cli(f"diagnose {part.name} --bus 1").count(" ok\n") == part.outputs
+    cli(f"set {part.name} 0=99 --bus 1")
+    chip.open_leds, chip.shorted_leds = {3}, {11}
+    table = cli(f"diagnose {part.name} --bus 1", 1)
+    assert "3  OUT4    OPEN" in table and "11  OUT12   SHORTED" in table and _levels(chip)[0] == 99
+    report = json.loads(cli(f"diagnose {part.name} --sim --open 1,2 --short OUT1 --json", 1))
+    assert report == {
+        "chip": part.name,
+        "address": 0x34,
+        "open": [1, 2],
+        "shorted": [0],
+        "over_temperature": False,
+        "thermal_threshold": 140,
+        "ok": False,
+    }
+    assert "OVER" in cli(f"diagnose {part.name} --sim --temperature 145", 1)
+
+
+@each(NARROW)
+def test_a_write_only_chip_cannot_be_diagnosed(part, cli):
+    assert "walk" in cli(f"diagnose {part.name} --sim", 2)
+
+
+@pytest.mark.parametrize(
+    ("typed", "label"),
+    [
+        ("is31fl3236a -a 61", "IS31FL3236A at 0x3d"),
+        ("3236A --address 0X3F", "IS31FL3236A at 0x3f"),
+        ("3236 -a 3e", "IS31FL3236 at 0x3e"),
+        ("3209", "IS32FL3209 at 0x6c"),
+        ("Is31Fl3209", "IS31FL3209 at 0x6c"),
+        ("sn3218 -a 84", "SN3218 at 0x54"),
+        ("3239 -a 54", "IS31FL3239 at 0x36"),
+    ],
+)
+def test_names_and_addresses_as_people_type_them(typed, label, cli):
+    assert cli(f"off {typed} --sim").startswith(label + ":")
+
+
+@pytest.mark.parametrize(
+    ("line", "advice"),
+    [
+        ("set 3236a 0=1 --bus 7", "/dev/i2c-7"),
+        ("set 3236a 0=1 --bus 1", "scan"),
+        ("off 3239 --bus 1", "scan"),
+        ("walk 3208 --bus 1", "scan"),
+        ("diagnose 3205 --bus 1", "scan"),
+        ("diagnose 3205 --bus 1 --open 1", "--sim"),
+        ("set 9999 0=1 --sim", "IS31FL3205"),
+        ("set 3239 0=1 -a 0x68 --sim", "0x34"),
+        ("set 3205 12=1 --sim", "0-11"),
+        ("set 3205 OUT0=1 --sim", "OUT1-OUT12"),
+        ("set 3205 5-2=1 --sim", "range"),
+        ("set 3205 0=256 --sim", "0-255"),
+        ("set 3205 0 --sim", "0=255"),
+        ("set 3205 0=1 --sim --bus 1", "--help"),
+        ("set 3205 0=1 --sim --loud", "--loud"),
+        ("run x.py --seconds nan", "seconds"),
+    ],
+)
+def test_a_mistake_gets_one_line_of_advice(line, advice, cli, device_node):
+    assert advice in cli(line, 2)
+
+
+def test_no_permission_and_a_kernel_driver(cli, device_node):
+    device_node.claimed.add(0x34)
+    assert "kernel driver" in cli("off 3239 --bus 1", 2)
+    device_node.permitted = False
+    assert "usermod" in cli("scan --bus 1", 2)
+
+
+def test_the_board_s_default_bus(command):
+    """Blinka is told which board this is, so that the test never reaches for a real bus."""
+    blinka = {"BLINKA_FORCEBOARD": "GENERIC_LINUX_PC", "BLINKA_FORCECHIP": "GENERIC_X86"}
+    result = command("scan", environment=blinka)
+    assert (result.returncode, result.stdout) == (2, "")
+    assert "--bus N" in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_the_default_bus_is_board_i2c(cli, device_node, monkeypatch):
+    from adafruit_extended_bus import ExtendedI2C
+
+    chip = device_node.bus.attach("IS31FL3208")
+    board = type("board", (), {"I2C": lambda: ExtendedI2C(1, None)})
+    monkeypatch.setitem(sys.modules, "board", board)
+    cli("set 3208 0=5")
+    assert _levels(chip)[0] == 5
+
+
+@pytest.mark.parametrize("name", ["", "demo", "run", "scan", "set", "off", "walk", "diagnose"])
+def test_help_has_examples(name, capsys):
+    with pytest.raises(SystemExit):
+        main([*name.split(), "--help"])
+    text = capsys.readouterr().out
+    assert f"examples:\n  is31fl32xx {name}" in text
+    assert ("write-only" in text) == (name in ("set", "off"))

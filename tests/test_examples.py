@@ -1,0 +1,135 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Each example, unchanged: the light at each of its sleeps, and the bytes in between."""
+
+import time
+from contextlib import suppress
+from types import SimpleNamespace
+
+import pytest
+from conftest import ROOT
+from datasheets import GAMMA_64
+
+from is31fl32xx_tools.scene import Scene
+from is31fl32xx_tools.sketch import Sketch
+from is31fl32xx_tools.virtual_board import VirtualBoard
+
+EXAMPLES = sorted((ROOT / "examples").glob("*.py"))
+
+
+class Enough(BaseException):
+    pass
+
+
+@pytest.fixture
+def play(monkeypatch):
+    """Run an example up to its ``count``-th sleep, with no waiting."""
+
+    def run(topic, count, prepare=lambda chip: None):
+        result = SimpleNamespace(chips=[], lights=[], costs=[])
+        traffic = []
+
+        def sleep(seconds):
+            if seconds < 0.005:  # The driver's own wait, inside a diagnosis.
+                return
+            result.lights.append([x / c.full_scale for c in result.chips for x in c.outputs])
+            result.costs.append((len(traffic), sum(t.size for t in traffic)))
+            traffic.clear()
+            if len(result.lights) == count:
+                raise Enough
+
+        def attach(chip):
+            result.chips.append(chip)
+            prepare(chip)
+
+        monkeypatch.setattr(time, "sleep", sleep)
+        board = VirtualBoard(Scene(), lambda t, _: traffic.append(t), attach)
+        with board.installed(), suppress(Enough):
+            Sketch(ROOT / "examples" / f"is31fl32xx_{topic}.py").run()
+        result.levels = [[round(255 * x) for x in light] for light in result.lights]
+        return result
+
+    return run
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_each_example_lights_something_under_the_command(example, command):
+    result = command("run", example, "--seconds", 1.2)
+    assert (result.returncode, result.stderr) == (0, "")
+    lights = [line.split(": ")[1] for line in result.stdout.splitlines() if " 0x" in line]
+    assert any(light.strip("#0 |") for light in lights)
+
+
+def test_simpletest(play):
+    run = play("simpletest", 36)
+    assert run.levels == [[255 * (k == n) for k in range(36)] for n in range(36)]
+    assert max(size for _, size in run.costs[1:]) <= 2 * 6
+
+
+def test_rainbow(play):
+    run = play("rainbow", 64)
+    assert run.levels[0][:3] == [255, 0, 0] and run.levels[0][12:15] == [0, 255, 0]
+    assert all(sum(frame[k : k + 3]) >= 252 for frame in run.levels for k in range(0, 36, 3))
+    assert max(size for _, size in run.costs[1:]) == 39 and (1, 39) in run.costs
+    assert run.chips[0].frequency == 22000
+
+
+def test_breathing(play):
+    run = play("breathing", 126)
+    rise = [frame[0] for frame in run.levels[:64]]
+    assert rise == pytest.approx(GAMMA_64, abs=2) and (rise[0], rise[-1]) == (0, 255)
+    assert set(run.costs[1:]) == {(1, 21)} and all(len(set(frame)) == 1 for frame in run.levels)
+
+
+def test_fade_16bit(play):
+    run = play("fade_16bit", 201)
+    rise = [round(light[11] * 65535) for light in run.lights]
+    assert rise == [int(65535 * (1 - (200 - n) / 200) ** 2.2) for n in range(201)]
+    assert max(run.costs[1:]) == (2, 29)
+
+
+def test_diagnosis(play, capsys):
+    def break_two(chip):
+        chip.open_leds, chip.shorted_leds = {2}, {23}
+
+    chip = play("diagnosis", 1, break_two).chips[0]
+    assert capsys.readouterr().out == "OUT3 is open\nOUT24 is shorted\n"
+    assert [k for k, light in enumerate(chip.outputs) if not light] == [2, 23]
+
+
+def test_white_balance(play):
+    chip = play("white_balance", 2).chips[0]
+    assert chip.outputs == pytest.approx([n / 24 * 255 / 256 for n in (24, 18, 14)] * 6)
+
+
+def test_thermal_emi(play, capsys):
+    run = play("thermal_emi", 1, lambda chip: setattr(chip, "temperature", 110))
+    assert "Too hot" in capsys.readouterr().out and run.lights[0] == pytest.approx([0.55] * 24)
+    assert (run.chips[0].registers[0x70], run.chips[0].registers[0x78]) == (0xAA, 0x15)
+
+
+def test_micropython(play):
+    run = play("micropython", 13)
+    assert run.levels[-1] == [0, 255, 0] + [255, 0, 0] * 11 and not run.chips[0].sdb
+
+
+def test_chain(play):
+    run = play("chain", 2)
+    assert all(sum(run.levels[1][k : k + 3]) >= 252 for k in range(0, 96, 3))
+
+
+def test_current_limit(play):
+    totals = [sum(light) * 255 / 256 * 76.05 / 3.3 for light in play("current_limit", 12).lights]
+    assert totals[:5] == pytest.approx([68.87 * n for n in range(1, 6)], abs=0.1)
+    assert all(396 < total <= 400 for total in totals[5:])
+
+
+def test_multiplexer_matrix(play):
+    levels = play("multiplexer_matrix", 1).levels[0]
+    assert levels[:6] == [255, 64, 0, 0, 0, 64] and levels[-3:] == [255, 64, 0]
+
+
+def test_piglow(play):
+    lit = [{k for k, level in enumerate(frame) if level} for frame in play("piglow", 6).levels]
+    assert lit == [{6, 17, 0}, {7, 16, 1}, {8, 15, 2}, {5, 13, 3}, {4, 11, 14}, {9, 10, 12}]

@@ -1,0 +1,157 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""``is31fl32xx run`` and ``demo``."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+from conftest import COMMAND
+from datasheets import ALL
+from PIL import Image, ImageSequence
+from rig import each
+
+from is31fl32xx_tools.cli import main
+
+HEAD = """import time
+import board
+from adafruit_is31fl32xx.is31fl3205 import IS31FL3205
+pixels = IS31FL3205(board.I2C(), pixel_order="GRB", mapping=[(0, 1, 2), (5, 4, 3)])
+pixels[0] = (255, 80, 0)  # 20 \N{DEGREE SIGN}C
+"""
+LIT = "IS31FL3205 0x34: #ff5000 #000000 | 0 0 0 0 0 0\n"
+
+
+@pytest.fixture
+def sketch(tmp_path):
+    def write(tail="", encoding="utf-8", newline="\n", head=HEAD):
+        path = tmp_path / "my sketch.py"
+        path.write_bytes((head + tail).replace("\n", newline).encode(encoding))
+        return path
+
+    return write
+
+
+@each(ALL)
+def test_a_model_is_attached_for_any_driver_with_its_pin(part, sketch, capsys):
+    source = f"""import board, busio, digitalio
+from adafruit_is31fl32xx.{part.name.lower()} import {part.name}
+class Mine({part.name}): pass
+pin = digitalio.DigitalInOut(board.D5)
+leds = Mine(busio.I2C(board.SCL, board.SDA), address={part.address}, shutdown_pin=pin)
+leds[-1] = 200
+pin.value = False
+"""
+    assert main(["run", str(sketch(head=source))]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    start = f"{part.name} {part.address:#x}: " + "0 " * (part.outputs - 1)
+    assert lines[-2].endswith(start + "200") and lines[-1].endswith(start + "0")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+def test_a_sketch_saved_on_windows_runs_and_an_error_shows_its_line(
+    encoding, newline, sketch, capsys
+):
+    assert main(["run", str(sketch("pixels[9] = 0\n", encoding, newline))]) == 1
+    out, err = capsys.readouterr()
+    assert out.endswith(LIT) and "\x1b" not in out
+    assert 'my sketch.py", line 6' in err.splitlines()[1] and "pixels[9] = 0" in err
+    assert "IndexError: No pixel 9" in err and "is31fl32xx_tools" not in err
+
+
+def test_other_endings(sketch, command, tmp_path):
+    result = command("run", sketch("if True\n"))
+    assert result.returncode == 1 and "line 6" in result.stderr and "SyntaxError" in result.stderr
+    assert command("run", sketch("raise SystemExit(7)\n")).returncode == 7
+    assert "no driver" in command("run", sketch(head="pass\n")).stderr
+    for path, word in ((tmp_path / "none.py", "Cannot read"), (sketch(encoding="cp1252"), "UTF-8")):
+        result = command("run", path)
+        assert result.returncode == 2 and word in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_a_sketch_is_main_and_imports_its_neighbours(sketch, command, tmp_path):
+    (tmp_path / "helper.py").write_text("WORD = 'hello'\n")
+    path = sketch("import helper\nprint(__name__, helper.WORD, input('Name? '), end='')\n")
+    assert "Name? __main__ hello you\n" in command("run", path, input="you\n").stdout
+
+
+@pytest.mark.parametrize(
+    "tail",
+    [
+        "while True: pass",
+        "time.sleep(999)",
+        "with pixels:\n  while True: pixels.show()",
+        "while True:\n  try: time.sleep(1)\n  except: pass",
+        "import threading\nthreading.Thread(target=time.sleep, args=[999]).start()",
+    ],
+)
+def test_seconds_ends_any_sketch(tail, sketch, command, tmp_path):
+    result = command("run", sketch(tail), "--seconds", 1, "--gif", tmp_path / "out.gif")
+    assert (result.returncode, result.stderr) == (0, "") and result.stdout.endswith(LIT)
+    assert (tmp_path / "out.gif").exists()
+
+
+def test_a_closed_pipe_ends_the_run_quietly(sketch):
+    path = sketch("while True: pixels[1] = time.monotonic_ns() % 255")
+    with subprocess.Popen([*COMMAND, "run", path], stdout=-1, stderr=-1) as process:
+        assert b"IS31FL3205" in process.stdout.readline()
+        process.stdout.close()
+        assert process.wait(30) == 0 and process.stderr.read() == b""
+
+
+def test_trace(sketch, capsys):
+    main(["run", str(sketch("pixels.over_temperature\n")), "--trace"])
+    out = capsys.readouterr().out
+    for line in (
+        "0x34 write 7Fh Reset = 00",
+        "0x34 write 07h-09h PWM_L OUT1..PWM_L OUT2 = 50 00 FF",
+        "0x34 write 49h Update = 00",
+        "0x34 read 77h Temperature Sensor = 00",
+    ):
+        assert line + "\n" in out
+
+
+def test_a_gif_has_the_sketch_s_colours(sketch, tmp_path):
+    path = sketch("time.sleep(0.5)\npixels.fill(0x0000FF)\ntime.sleep(0.5)\n")
+    assert main(["run", str(path), "--gif", str(tmp_path / "out.gif")]) == 0
+    with Image.open(tmp_path / "out.gif") as gif:
+        frames = [frame.convert("RGB") for frame in ImageSequence.Iterator(gif)]
+    first_led = [frame.getpixel((29, 49)) for frame in frames]
+    assert first_led[-2] == pytest.approx((255, 151, 44), abs=8)
+    assert first_led[-1] == pytest.approx((38, 38, 255), abs=8)
+
+
+def test_a_gif_that_cannot_be_made_is_refused_before_the_run(sketch, tmp_path, monkeypatch, capsys):
+    assert main(["run", str(sketch()), "--gif", str(tmp_path / "none" / "out.gif")]) == 2
+    monkeypatch.setitem(sys.modules, "PIL", None)
+    assert main(["run", str(sketch()), "--gif", str(tmp_path / "out.gif")]) == 2
+    out, err = capsys.readouterr()
+    assert out == "" and "Cannot write" in err.splitlines()[0] and "optional" in err.splitlines()[1]
+
+
+def test_a_terminal_gets_colour_redrawn_in_place(sketch):
+    pty = pytest.importorskip("pty")
+    controller, terminal = pty.openpty()
+    path = sketch("time.sleep(0.3)\nprint('hello')\ntime.sleep(0.3)\npixels[1] = 0x0000FF\n")
+    environment = {**os.environ, "TERM": "xterm", "NO_COLOR": "", "PYTHONIOENCODING": "utf-8"}
+    subprocess.run([*COMMAND, "run", path], stdout=terminal, env=environment, check=True)
+    os.write(terminal, b"END")
+    screen = b""
+    while not screen.endswith(b"END"):
+        screen += os.read(controller, 4096)
+    os.close(controller)
+    os.close(terminal)
+    last = screen.decode().split("\x1b[1F")[-1]
+    assert "\x1b[38;2;255;151;0m● \x1b[38;2;0;0;255m● " in last and last.count("○") == 6
+    assert b"\x1b[1F\x1b[Jhello" in screen
+
+
+def test_the_demo_plays_all_five_chips_and_ends(command):
+    result = command("demo")
+    assert (result.returncode, result.stderr) == (0, "")
+    for part in ALL[:5]:
+        pictures = {line.split(": ")[1] for line in result.stdout.splitlines() if part.name in line}
+        assert len(pictures) > 10
