@@ -104,19 +104,17 @@ class Chip(PixelBuffer):
             self._pwm += bytes(range(first, last + 1, self._PWM_BYTES))
         super().__init__(len(self._pwm), pixel_order, mapping, brightness, gamma, auto_write)
         self._clear()
-        try:  # The first transfer is the probe.
-            if not reset:
-                _load("_takeover").take_over(self)
-            elif self._sdb and not self._ANSWERS_WITH_SDB_LOW:
-                self._sdb.mute_early(self)
+        if not reset:
+            _load("_takeover").take_over(self)
+            return
+        try:  # The first write is the probe.
+            if self._sdb:
+                self._sdb.mute_and_enable(self)
             else:
                 self._mute()
         except OSError as error:
-            raise _load("_errors").no_answer(self, address, error) from None
-        if self._sdb:
-            self._sdb.enable()
-        if reset:
-            self._start()
+            raise _load("_errors").no_answer(self, error) from None
+        self._start()
 
     def show(self) -> None:
         """Send what changed since the last frame. After a bus error, make the whole chip right."""

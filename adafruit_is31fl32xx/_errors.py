@@ -15,9 +15,10 @@ def bad_address(chip: "Chip", address: object) -> ValueError:
     return ValueError(f"The {type(chip).__name__}'s 7-bit address is one of {known}, not {given}")
 
 
-def no_answer(chip: "Chip", address: int, error: OSError) -> ValueError:
+def no_answer(chip: "Chip", error: OSError) -> ValueError:
     """A first transfer that failed."""
-    return ValueError(f"No {type(chip).__name__} answers at I2C address {hex(address)} ({error})")
+    address = hex(chip.register_accessor.address)
+    return ValueError(f"No {type(chip).__name__} answers at I2C address {address} ({error})")
 
 
 def bad_order(pixel_order: object) -> ValueError:

@@ -14,7 +14,7 @@ class ShutdownPin:
     """A ``DigitalInOut`` or a ``machine.Pin``. It is not touched until it is first driven."""
 
     def __init__(self, pin: "Any") -> None:
-        if not (hasattr(pin, "switch_to_output") or (hasattr(pin, "init") and hasattr(pin, "OUT"))):
+        if not (hasattr(pin, "switch_to_output") or callable(getattr(pin, "value", None))):
             raise TypeError(f"shutdown_pin must be a DigitalInOut or a machine.Pin, not {pin!r}")
         self._pin = pin
 
@@ -26,16 +26,23 @@ class ShutdownPin:
         """Drive SDB low."""
         self._drive(False)
 
-    def mute_early(self, chip: "Chip") -> None:
-        """Darken a part that may or may not answer while SDB is low, as early as it allows."""
+    def mute_and_enable(self, chip: "Chip") -> None:
+        """Darken a chip as early as it allows, and drive SDB high."""
         try:
             chip._mute()
         except OSError:
+            if chip._ANSWERS_WITH_SDB_LOW:
+                raise
             self.enable()
             chip._mute()
+        else:
+            self.enable()
 
     def _drive(self, level: bool) -> None:
-        if hasattr(self._pin, "switch_to_output"):
-            self._pin.switch_to_output(value=level)
-        else:
-            self._pin.init(self._pin.OUT, value=int(level))
+        pin = self._pin
+        if hasattr(pin, "switch_to_output"):
+            pin.switch_to_output(value=level)
+        elif hasattr(pin, "OUT"):
+            pin.init(pin.OUT, value=int(level))
+        else:  # A machine.Signal, which is an output already.
+            pin.value(int(level))

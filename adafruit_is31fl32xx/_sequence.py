@@ -32,7 +32,7 @@ def sync(chip: "Chip") -> None:
 
 
 def show_together(chips: "Sequence[Chip]") -> None:
-    """Show ``chips`` as one frame. Each that fails is left out, and the rest are planned again."""
+    """Show ``chips`` as one frame: all data, then all updates. One that fails stops no other."""
     failure = None
     while chips:
         meter = None
@@ -41,19 +41,26 @@ def show_together(chips: "Sequence[Chip]") -> None:
             meter = meter or chip._meter
         if meter:
             chips = meter.plan(chips)
-        try:
-            for chip in chips:
+        lost: tuple[Chip, ...] = ()
+        for chip in chips:
+            try:
                 if _has_news(chip):
                     _stage(chip, False)
-            for chip in chips:
-                if _has_news(chip):
+            except OSError as error:
+                failure = failure or error
+                lost += (chip,)
+        for chip in chips:
+            if meter and lost:
+                break
+            try:
+                if _has_news(chip) and chip not in lost:
                     _latch(chip)
                     chip._shown()
-            break
-        except OSError as error:
-            failure = failure or error
-            chips = list(chips)
-            chips.remove(chip)
+            except OSError as error:
+                failure = failure or error
+                lost += (chip,)
+        # A lost chip may still draw its old share of a limit, so the rest are planned again.
+        chips = _without(chips, lost) if meter and lost else ()
     if failure:
         raise failure
 
@@ -95,6 +102,10 @@ def pwm_in(chip: "Chip", registers: "Sequence[int]", output: int) -> int:
     """An output's PWM value in a copy of the registers."""
     register = chip._pwm[output]
     return (registers[register + 1] << 8 | registers[register]) & chip._top
+
+
+def _without(chips: "Sequence[Chip]", lost: "Sequence[Chip]") -> "list[Chip]":
+    return [chip for chip in chips if chip not in lost]  # Inline, it would allocate on every frame.
 
 
 def _has_news(chip: "Chip") -> bool:

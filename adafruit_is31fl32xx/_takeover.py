@@ -3,6 +3,7 @@
 
 """``reset=False``: a chip's present state becomes the driver's. Nothing is written."""
 
+from . import _load
 from ._channels import hold
 from ._sequence import pwm_in, setting_spans, span_of
 
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 def take_over(chip: "Any") -> None:
     """Read a 16-bit part back, or mark an 8-bit part as unknown."""
     image = chip.register_accessor
+    if chip._sdb:
+        chip._sdb.enable()
     if chip._PWM_BYTES == 2:
         _read_back(chip)
     else:
@@ -34,7 +37,12 @@ def _read_back(chip: "Chip16") -> None:
     values = image.values
     spans = setting_spans(chip) + span_of(chip._GLOBAL_CONTROL) + chip._SCALING + chip._PWM
     for first, last in spans:
-        values[first : last + 1] = image.read(first, last)
+        try:
+            values[first : last + 1] = image.read(first, last)
+        except OSError as error:
+            if first == 0x00:  # The first read is the probe.
+                raise _load("_errors").no_answer(chip, error) from None
+            raise
     # Reserved bits and T_Flag may read as 1, and must never be written back.
     values[0x00] &= 0x77
     values[0x70] &= 0x80 | (1 << chip._PHASE_GROUPS) - 1

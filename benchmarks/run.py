@@ -23,7 +23,7 @@ sys.path.insert(0, str(HERE.parent))
 
 from floor import least_bytes  # noqa: E402
 
-from is31fl32xx_tools.names import driver_class  # noqa: E402
+from is31fl32xx_tools._names import driver_class  # noqa: E402
 from is31fl32xx_tools.sim import PARTS, SimulatedI2C  # noqa: E402
 
 NAMES = [name for name in PARTS if name != "SN3218"]

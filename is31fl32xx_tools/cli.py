@@ -14,13 +14,13 @@ from typing import Any, NoReturn
 
 from adafruit_is31fl32xx import __version__
 
-from . import bringup, runner
-from .errors import CommandError
+from . import _bringup, _runner
+from ._errors import CommandError
 
 _OUTPUTS = "an index from 0, a name such as OUT1, a range such as 0-5, a list with commas, or all"
 _WRITE_ONLY = (
-    "A readable chip (3205, 3237, 3239) keeps its other outputs. The rest are write-only:\n"
-    "their state cannot be read, so every output that is not set goes off."
+    "A 16-bit chip is read back, and keeps its other outputs. An 8-bit chip is\n"
+    "write-only, so every output that is not set goes off."
 )
 
 
@@ -91,23 +91,23 @@ def _add_simulator_commands(commands: Any) -> None:
     demo = _command(
         commands,
         "demo",
-        runner.run,
+        _runner.run,
         "play a few seconds on five simulated chips",
         "It needs no hardware.",
         "",
         "--gif demo.gif",
     )
     _add_playback(demo)
-    demo.set_defaults(sketch=runner.DEMO, open=[], short=[], temperature=None)
+    demo.set_defaults(sketch=_runner.DEMO, open=[], short=[], temperature=None)
 
     run = _command(
         commands,
         "run",
-        runner.run,
+        _runner.run,
         "run an unchanged sketch on the simulator",
-        "It supplies board, busio, digitalio and machine, and a simulated chip for each driver\n"
-        "that the sketch constructs. On a terminal the LEDs are drawn live. In a pipe, each\n"
-        "change is a line.",
+        "It supplies board, busio, digitalio and machine, and a simulated chip for each\n"
+        "driver that the sketch constructs. On a terminal the LEDs are drawn live. In a\n"
+        "pipe, each change is a line.",
         "code.py",
         "code.py --seconds 3 --gif leds.gif",
         "code.py --seconds 1 --trace",
@@ -121,7 +121,7 @@ def _add_bringup_commands(commands: Any) -> None:
     scan = _command(
         commands,
         "scan",
-        bringup.scan,
+        _bringup.scan,
         "list the family's addresses that answer",
         "No register is changed. Other devices share these addresses.",
         "",
@@ -133,7 +133,7 @@ def _add_bringup_commands(commands: Any) -> None:
     set_ = _command(
         commands,
         "set",
-        bringup.set_outputs,
+        _bringup.set_outputs,
         "set outputs and leave them lit",
         _WRITE_ONLY,
         "3236a 0=255",
@@ -149,7 +149,7 @@ def _add_bringup_commands(commands: Any) -> None:
     )
 
     off = _command(
-        commands, "off", bringup.off, "turn outputs off", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
+        commands, "off", _bringup.off, "turn outputs off", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
     )
     _add_chip(off)
     off.add_argument(
@@ -159,10 +159,10 @@ def _add_bringup_commands(commands: Any) -> None:
     walk = _command(
         commands,
         "walk",
-        bringup.walk,
+        _bringup.walk,
         "light one output at a time, and name it",
-        "Note which LED lights for each index to work out a mapping. The chip is reset first,\n"
-        "and is left dark, also after Ctrl-C.",
+        "Note which LED lights for each index to work out a mapping. The chip is reset\n"
+        "first, and is left dark, also after Ctrl-C.",
         "3236a",
         "sn3218 --step --bus 1",
         "3205 0-5 --delay 0.2 --sim",
@@ -182,15 +182,21 @@ def _add_bringup_commands(commands: Any) -> None:
     diagnose = _command(
         commands,
         "diagnose",
-        bringup.diagnose,
+        _bringup.diagnose,
         "find open and shorted LEDs, and read the thermal flag",
-        "For the 3205, 3237 and 3239. The light is put back afterwards. The exit status is 1\n"
+        "For the 16-bit chips. The light is put back afterwards. The exit status is 1\n"
         "if there is a fault.",
         "3239",
-        "3205 --json --bus 1",
+        "3205 0-8 --json --bus 1",
         "3239 --sim --open 3 --short OUT8 --temperature 145",
     )
     _add_chip(diagnose)
+    diagnose.add_argument(
+        "outputs",
+        nargs="*",
+        metavar="OUTPUTS",
+        help=f"those with an LED: {_OUTPUTS} (default: all)",
+    )
     diagnose.add_argument("--json", action="store_true", help="print one JSON object")
     _add_faults(diagnose)
 

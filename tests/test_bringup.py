@@ -97,6 +97,7 @@ def test_diagnose(part, cli, device_node):
     chip.open_leds, chip.shorted_leds = {3}, {11}
     table = cli(f"diagnose {part.name} --bus 1", 1)
     assert "3  OUT4    OPEN" in table and "11  OUT12   SHORTED" in table and _levels(chip)[0] == 99
+    assert cli(f"diagnose {part.name} --bus 1 0-2 4").count("OUT") == 4
     report = json.loads(cli(f"diagnose {part.name} --sim --open 1,2 --short OUT1 --json", 1))
     assert report == {
         "chip": part.name,

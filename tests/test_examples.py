@@ -11,9 +11,9 @@ import pytest
 from conftest import ROOT
 from datasheets import GAMMA_64
 
-from is31fl32xx_tools.scene import Scene
-from is31fl32xx_tools.sketch import Sketch
-from is31fl32xx_tools.virtual_board import VirtualBoard
+from is31fl32xx_tools._scene import Scene
+from is31fl32xx_tools._sketch import Sketch
+from is31fl32xx_tools._virtual_board import VirtualBoard
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.py"))
 

@@ -7,10 +7,10 @@ The models are transcribed from the datasheets and import nothing from the drive
 datasheet is silent they take the unfriendly reading. They run on MicroPython too.
 """
 
-from .adapters import MachineI2C, MachinePin, SimulatedPin, SMBus
-from .bus import Multiplexer, SimulatedI2C, Transaction
-from .model import DatasheetViolation, Model
-from .parts import PARTS
+from ._adapters import MachineI2C, MachinePin, SimulatedPin, SMBus
+from ._bus import Multiplexer, SimulatedI2C, Transaction
+from ._model import DatasheetViolation, Model
+from ._parts import PARTS
 
 __all__ = (
     "PARTS",

@@ -99,6 +99,19 @@ def test_the_shutdown_pin_is_high_from_construction_until_deinit(part):
 
 
 @each(ALL)
+def test_a_machine_signal_will_do_for_the_shutdown_pin(part):
+    class Signal:
+        def value(self, level):
+            rig.chip.sdb = level
+
+    rig = Rig(part, start=False)
+    rig.chip.sdb = False
+    with rig.start(shutdown_pin=Signal()):
+        assert rig.chip.sdb and rig.chip.awake
+    assert not rig.chip.sdb
+
+
+@each(ALL)
 def test_deinit_is_final_and_leaves_nothing_to_flash(part):
     rig = Rig(part, r_iset=3300)
     leds, channel = rig.leds, rig.leds.channels[0]
@@ -237,6 +250,10 @@ def test_takeover_reads_a_readable_chip_back(part):
 def test_takeover_of_a_missing_readable_chip(part):
     with raises(ValueError, part.name, "0x34"):
         part.driver(SimulatedI2C(), reset=False)
+    rig = Rig(part, start=False)
+    rig.bus.cut(1)
+    with raises(OSError):  # It has answered once, so this is a bus error.
+        rig.start(reset=False)
 
 
 @each(WIDE)
@@ -272,7 +289,7 @@ def test_takeover_leaves_a_write_only_chip_alone_until_the_first_show(part):
 @each(ALL)
 def test_takeover_can_light_a_chip_that_was_asleep(part):
     rig = Rig(part, start=False)
-    leds = rig.start(reset=False, shutdown_pin=SimulatedPin(rig.chip) if not part.wide else None)
+    leds = rig.start(reset=False, shutdown_pin=SimulatedPin(rig.chip))
     if part.wide:
         leds.enabled = True
         leds.global_current = 1

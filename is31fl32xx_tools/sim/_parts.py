@@ -3,8 +3,8 @@
 
 """One entry a part, transcribed from its datasheet. A sibling lists how it differs."""
 
-from .model8 import Model8
-from .model16 import Model16
+from ._model8 import Model8
+from ._model16 import Model16
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

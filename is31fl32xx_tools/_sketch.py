@@ -13,7 +13,7 @@ import traceback
 from pathlib import Path
 from unittest.mock import patch
 
-from .errors import CommandError
+from ._errors import CommandError
 
 
 class Sketch:

@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from .errors import CommandError
+from ._errors import CommandError
 from .sim import PARTS
 
 

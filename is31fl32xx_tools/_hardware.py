@@ -9,7 +9,7 @@ import contextlib
 import io
 from typing import Any
 
-from .errors import CommandError
+from ._errors import CommandError
 
 _ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config), choose another --bus, or try --sim."
 

@@ -11,12 +11,13 @@ import time
 from pathlib import Path
 from typing import Any
 
-from .errors import CommandError
-from .scene import Scene, Strip, screen_color
+from ._errors import CommandError
+from ._scene import Scene, Strip, screen_color
 
 _PITCH = 30  # In pixels, from one LED to the next.
 _MARGIN = 14
-_LABEL = 20
+_LABEL = 16
+_GAP = 10  # Between two strips.
 _PER_ROW = 18
 _SUPERSAMPLING = 3
 _SHORTEST = 20  # In ms. Browsers slow down any frame that is shorter.
@@ -76,9 +77,13 @@ def _rows(strip: Strip) -> int:
     return -(-len(strip.leds) // _PER_ROW)
 
 
+def _columns(strip: Strip) -> int:
+    return -(-len(strip.leds) // _rows(strip))
+
+
 def _size(strips: list[Strip]) -> tuple[int, int]:
-    columns = max(min(len(strip.leds), _PER_ROW) for strip in strips)
-    height = sum(_LABEL + _rows(strip) * _PITCH for strip in strips)
+    columns = max(_columns(strip) for strip in strips)
+    height = sum(_LABEL + _rows(strip) * _PITCH + _GAP for strip in strips) - _GAP
     return 2 * _MARGIN + max(columns, 6) * _PITCH, 2 * _MARGIN + height
 
 
@@ -94,11 +99,11 @@ def _draw(strips: list[Strip], size: tuple[int, int]) -> Any:
         draw.text(((_MARGIN + 4) * zoom, top * zoom), strip.label, (170, 170, 180), font)
         top += _LABEL
         for number, led in enumerate(strip.leds):
-            row, column = divmod(number, _PER_ROW)
+            row, column = divmod(number, _columns(strip))
             x = (_MARGIN + (column + 0.5) * _PITCH) * zoom
             y = (top + (row + 0.5) * _PITCH) * zoom
             radius = (6 if number >= len(strip.leds) - strip.spare else 11) * zoom
             color = tuple(map(max, screen_color(led), _UNLIT))
             draw.ellipse((x - radius, y - radius, x + radius, y + radius), color)
-        top += _rows(strip) * _PITCH
+        top += _rows(strip) * _PITCH + _GAP
     return image.reduce(zoom)

@@ -17,16 +17,16 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from . import terminal, trace
-from .bringup import inject
-from .errors import CommandError
-from .gif import Recorder
-from .scene import Scene
+from . import _terminal, _trace
+from ._bringup import inject
+from ._errors import CommandError
+from ._gif import Recorder
+from ._scene import Scene
+from ._sketch import Sketch
+from ._virtual_board import VirtualBoard
 from .sim import Transaction
-from .sketch import Sketch
-from .virtual_board import VirtualBoard
 
-DEMO = Path(__file__).with_name("demo_sketch.py")
+DEMO = Path(__file__).with_name("_demo_sketch.py")
 
 _TICK = 0.04  # Seconds between two pictures.
 _GRACE = 1.0  # Seconds that a sketch has to unwind once its time is up.
@@ -42,7 +42,7 @@ class _Run:
         self._sketch = Sketch(options.sketch)
         self._scene = Scene()
         self._recorder = Recorder(self._scene, options.gif) if options.gif else None
-        kind = terminal.LiveView if terminal.in_color(sys.stdout) else terminal.PlainView
+        kind = _terminal.LiveView if _terminal.in_color(sys.stdout) else _terminal.PlainView
         self._view = kind(self._scene, sys.stdout)
         self._time_up = False
         self._ended = threading.Event()
@@ -91,7 +91,7 @@ class _Run:
 
     def _heard(self, transaction: Transaction, devices: list[Any]) -> None:
         if self._options.trace:
-            self._view.log(trace.describe(transaction, devices))
+            self._view.log(_trace.describe(transaction, devices))
         self._view.changed(devices)
 
     def _interrupted(self, number: int, frame: object) -> None:

@@ -12,10 +12,10 @@ import time
 from argparse import Namespace
 from typing import Any
 
-from . import names, terminal
-from .errors import CommandError
-from .hardware import open_bus
-from .scene import Scene
+from . import _names, _terminal
+from ._errors import CommandError
+from ._hardware import open_bus
+from ._scene import Scene
 from .sim import PARTS, Model, SimulatedI2C
 
 _SAMPLE_BOARD = ("IS31FL3239", "IS31FL3236A", "IS31FL3218", "IS31FL3208")
@@ -32,8 +32,8 @@ _NEIGHBOURS = {
 
 def inject(model: Model, options: Namespace) -> None:
     """Give a simulated chip the faults that the options ask for."""
-    model.open_leds.update(names.outputs(options.open, model.name))
-    model.shorted_leds.update(names.outputs(options.short, model.name))
+    model.open_leds.update(_names.outputs(options.open, model.name))
+    model.shorted_leds.update(_names.outputs(options.short, model.name))
     if options.temperature is not None:
         model.temperature = options.temperature
 
@@ -42,8 +42,8 @@ class _Target:
     """The chip that a command names, on the bus that it names."""
 
     def __init__(self, options: Namespace) -> None:
-        self.name = names.chip_name(options.chip)
-        self.address = names.address(options.address, self.name)
+        self.name = _names.chip_name(options.chip)
+        self.address = _names.address(options.address, self.name)
         self.label = f"{self.name} at {self.address:#x}"
         self.readable = PARTS[self.name]["readable"]
         self.model: Model | None = None
@@ -64,7 +64,7 @@ class _Target:
 
     def connect(self, reset: bool) -> Any:
         try:
-            leds = names.driver_class(self.name)(
+            leds = _names.driver_class(self.name)(
                 self._bus, self.address, reset=reset, auto_write=False
             )
         except ValueError as error:
@@ -77,7 +77,7 @@ class _Target:
         """Print what was done and, on the simulator, the light that it gave."""
         print(message, flush=True)
         for strip in self._scene.snapshot():
-            terminal.print_strip(strip, sys.stdout)
+            _terminal.print_strip(strip, sys.stdout)
 
     def _silent(self, error: BaseException | None) -> CommandError:
         if getattr(error, "errno", None) == errno.EBUSY:
@@ -151,7 +151,7 @@ def set_outputs(options: Namespace) -> int:
         outputs, equals, level = assignment.partition("=")
         if not equals:
             raise CommandError(f"{assignment!r} needs a level: write OUTPUT=LEVEL, such as 0=255.")
-        duties.update(dict.fromkeys(names.outputs([outputs], target.name), names.duty(level)))
+        duties.update(dict.fromkeys(_names.outputs([outputs], target.name), _names.duty(level)))
     return _apply(target, duties, "set")
 
 
@@ -159,7 +159,7 @@ def off(options: Namespace) -> int:
     """Turn some outputs off, or shut the chip down."""
     target = _Target(options)
     if options.outputs:
-        duties = dict.fromkeys(names.outputs(options.outputs, target.name), 0)
+        duties = dict.fromkeys(_names.outputs(options.outputs, target.name), 0)
         return _apply(target, duties, "turned off")
     with target:
         target.connect(reset=True).deinit()
@@ -191,14 +191,14 @@ def _apply(target: _Target, duties: dict[int, int], verb: str) -> int:
 def walk(options: Namespace) -> int:
     """Light one output at a time."""
     target = _Target(options)
-    duty = names.duty(options.level)
-    indexes = names.outputs(options.outputs or ["all"], target.name)
+    duty = _names.duty(options.level)
+    indexes = _names.outputs(options.outputs or ["all"], target.name)
     with target, target.connect(reset=True) as leds:
         for index in indexes:
             leds.fill(0)
             leds.channels[index].duty_cycle = duty
             leds.show()
-            target.report(names.output_label(index))
+            target.report(_names.output_label(index))
             if not options.step:
                 time.sleep(options.delay)
             elif not sys.stdin.readline():
@@ -217,11 +217,14 @@ def diagnose(options: Namespace) -> int:
         )
     if not options.sim and (options.open or options.short or options.temperature is not None):
         raise CommandError("Faults can be injected only into the simulator: add --sim.")
+    indexes = sorted(set(_names.outputs(options.outputs or ["all"], target.name)))
     with target:
         if target.model:
             inject(target.model, options)
         leds = target.connect(reset=False)
-        opens, shorts, hot = leds.find_open(), leds.find_shorted(), leds.over_temperature
+        opens = [index for index in leds.find_open() if index in indexes]
+        shorts = [index for index in leds.find_shorted() if index in indexes]
+        hot = leds.over_temperature
     faulty = bool(opens or shorts or hot)
     if options.json:
         report = {"chip": target.name, "address": target.address, "open": opens, "shorted": shorts}
@@ -229,7 +232,7 @@ def diagnose(options: Namespace) -> int:
         print(json.dumps(report))
         return int(faulty)
     print(f"{target.label}\n\nindex  output  LED")
-    for index in range(len(leds)):
+    for index in indexes:
         state = "OPEN" if index in opens else "SHORTED" if index in shorts else "ok"
         print(f"{index:5}  OUT{index + 1:<3}  {state}")
     print(f"\n{len(opens)} open, {len(shorts)} shorted. An output with no LED counts as open.")

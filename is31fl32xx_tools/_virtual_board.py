@@ -13,7 +13,7 @@ from types import ModuleType, SimpleNamespace
 from typing import Any
 from unittest.mock import patch
 
-from .scene import Scene
+from ._scene import Scene
 from .sim import PARTS, MachineI2C, MachinePin, Model, SimulatedI2C, SimulatedPin, Transaction
 
 _MULTIPLEXER_ADDRESSES = range(0x70, 0x78)

@@ -3,7 +3,7 @@
 
 """The write-only 8-bit parts."""
 
-from .model import Model
+from ._model import Model
 
 
 class Model8(Model):

@@ -13,7 +13,7 @@ import time
 from collections.abc import Sequence
 from typing import Any, TextIO
 
-from .scene import Scene, Strip, screen_color
+from ._scene import Scene, Strip, screen_color
 
 _GREY = "\x1b[38;2;80;80;80m"
 _NORMAL = "\x1b[0m"

@@ -3,11 +3,10 @@
 
 """The simulated bus, and a TCA9548A multiplexer to put on it."""
 
-from _thread import allocate_lock
 from collections import namedtuple
 
-from .model import Model, remember
-from .parts import PARTS
+from ._model import Model, remember
+from ._parts import PARTS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -96,7 +95,7 @@ class SimulatedI2C(_Segment):
         """Each `Transaction` as far as it got, oldest first."""
         self.listeners: list[Callable[[Transaction, list[Any]], None]] = []
         """Functions to call after each transaction, with it and the devices that answered."""
-        self._lock = allocate_lock()
+        self._key = [True]  # Taking it is atomic, and needs no thread support.
         self._multiplexers: list[Multiplexer] = []
         self._cut: tuple[int, int] | None = None
 
@@ -118,7 +117,7 @@ class SimulatedI2C(_Segment):
     @property
     def locked(self) -> bool:
         """Whether someone holds the bus."""
-        return self._lock.locked()
+        return not self._key
 
     def __enter__(self) -> "SimulatedI2C":
         return self
@@ -131,12 +130,15 @@ class SimulatedI2C(_Segment):
 
     def try_lock(self) -> bool:
         """As on ``busio.I2C``."""
-        return self._lock.acquire(False)
+        try:
+            return self._key.pop()
+        except IndexError:
+            return False
 
     def unlock(self) -> None:
         """As on ``busio.I2C``."""
         if self.locked:
-            self._lock.release()
+            self._key.append(True)
 
     def probe(self, address: int) -> bool:
         """As on ``busio.I2C``."""

@@ -3,7 +3,7 @@
 
 """The readable 16-bit parts. The tables cited have the same numbers in each datasheet."""
 
-from .model import Model
+from ._model import Model
 
 _CONTROL = 0x00
 _UPDATE = 0x49

@@ -8,8 +8,8 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-    from .bus import SimulatedI2C
-    from .model import Model
+    from ._bus import SimulatedI2C
+    from ._model import Model
 
 
 class _Line:
