@@ -13,6 +13,7 @@ class IS32FL3209(Chip8):
 
     The 3208 and the 3209 share their addresses and registers, but not their current codes, and
     software cannot tell them apart: check the marking on the chip.
+
     Its datasheet disagrees with itself on the current: figures in mA here are the higher ones.
     """
 

@@ -23,7 +23,9 @@ def open_bus(number: int | None) -> Any:
             f"No permission to use {error.filename or 'the I2C bus'}: run "
             "'sudo usermod -aG i2c $USER', then log in again."
         ) from None
-    except (OSError, RuntimeError, ValueError, ImportError, AttributeError):
+    except (OSError, RuntimeError, ValueError, ImportError, AttributeError) as error:
+        if isinstance(error.__cause__, ImportError):  # Blinka names the package that it lacks.
+            raise CommandError(str(error).splitlines()[0]) from None
         if number is None:
             raise CommandError(
                 "Blinka finds no default I2C bus on this computer: give --bus N for /dev/i2c-N, "

@@ -182,6 +182,14 @@ def test_the_default_bus_is_board_i2c(cli, device_node, monkeypatch):
     assert _levels(chip)[0] == 5
 
 
+def test_blinka_s_advice_on_a_missing_package_is_passed_on(cli, monkeypatch):
+    def fail():
+        raise RuntimeError("To install, try typing: pip install lgpio\nMore") from ImportError()
+
+    monkeypatch.setitem(sys.modules, "board", type("board", (), {"I2C": fail}))
+    assert cli("scan", 2).endswith("pip install lgpio\n")
+
+
 @pytest.mark.parametrize("name", ["", "demo", "run", "scan", "set", "off", "walk", "diagnose"])
 def test_help_has_examples(name, capsys):
     with pytest.raises(SystemExit):
