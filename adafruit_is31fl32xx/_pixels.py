@@ -14,7 +14,10 @@ class PixelBuffer:
     """Outputs seen as a list of pixels. A chip and a ``Chain`` are both one of these."""
 
     auto_write = False
-    """Whether each change to pixels or channels is shown at once, or waits for ``show()``."""
+    """Whether each change to pixels or channels is shown at once, or waits for ``show()``.
+
+    :meta hide-value:
+    """
 
     _budget: "Any" = None  # A _budget.Budget, while there is a current limit.
 

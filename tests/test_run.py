@@ -62,6 +62,17 @@ def test_a_sketch_saved_on_windows_runs_and_an_error_shows_its_line(
     assert "IndexError: No pixel 9" in err and "is31fl32xx_tools" not in err
 
 
+def test_each_machine_bus_has_its_own_chips(sketch, capsys):
+    source = """from machine import I2C, Pin, SoftI2C
+from adafruit_is31fl32xx.is31fl3205 import IS31FL3205
+IS31FL3205(I2C(0))[0] = 1
+IS31FL3205(SoftI2C(Pin(5), Pin(4), freq=100000))[1] = 2
+"""
+    assert main(["run", str(sketch(head=source))]) == 0
+    out = capsys.readouterr().out
+    assert "IS31FL3205 0x34: 1 0 0" in out and "IS31FL3205 bus1/0x34: 0 2 0" in out
+
+
 def test_other_endings(sketch, command, tmp_path):
     result = command("run", sketch("if True\n"))
     assert result.returncode == 1 and "line 6" in result.stderr and "SyntaxError" in result.stderr

@@ -147,7 +147,7 @@ PARTS: "dict[str, Part]" = {
     "IS31FL3218": _SN3218,
     "SN3218": _SN3218,
     "IS31FL3235A": _IS31FL3235A,
-    # The rest have no datasheet here: their facts come from other drivers, or are inferred.
+    # The rest are not from a datasheet: their facts come from other drivers, or are inferred.
     "IS31FL3235": _like(_IS31FL3235A, output_frequency=None),
     "IS31FL3236": _like(_IS31FL3236A, output_frequency=None, answers_with_sdb_low=False),
     "IS31FL3208A": _IS31FL3208,
