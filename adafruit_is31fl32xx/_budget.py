@@ -21,9 +21,9 @@ _MARGIN = 0.99999  # Covers the rounding of a board's 22-bit floats.
 class Budget:
     """One limit, and the meters of the chips that share it."""
 
-    def __init__(self, limit: float, meters: "list[Meter]") -> None:
+    def __init__(self, limit: float) -> None:
         self.limit = limit
-        self.meters = meters
+        self.meters: list[Meter] = []
 
     def fit(self) -> None:
         """Dim the chips being shown, evenly, into what the others leave."""
@@ -45,7 +45,7 @@ class Meter:
 
     def __init__(self, chip: "Chip") -> None:
         self.chip = chip
-        self.budgets: list[Budget] = []  # The narrowest first.
+        self.budgets: list[Budget] = []
         self.planned = frame_current(chip)  # By the frame in the image.
         self.ceiling = self.planned  # At most, now: a cut update may or may not have landed.
         self.showing = False
@@ -61,7 +61,7 @@ class Meter:
                 meter.showing = True
                 meter.planned = frame_current(meter.chip)
                 budgets += [budget for budget in meter.budgets if budget not in budgets]
-            for budget in sorted(budgets, key=_width):
+            for budget in sorted(budgets, key=_width):  # A chip's own limit before its chain's.
                 budget.fit()
         finally:
             for meter in meters:
@@ -129,7 +129,7 @@ def _install(pixels: "PixelBuffer", limit: "float | None") -> None:
             meter.budgets.remove(pixels._budget)
     pixels._budget = None
     if limit is not None:
-        budget = pixels._budget = Budget(limit, [])
+        budget = pixels._budget = Budget(limit)
         for chip in members(pixels):
             meter = chip._meter = chip._meter or Meter(chip)
             meter.budgets.append(budget)

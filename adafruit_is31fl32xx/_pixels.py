@@ -110,10 +110,11 @@ class PixelBuffer:
     def brightness(self, value: float) -> None:
         self._require_open()
         try:
-            self._gain = int(min(max(value, 0), 1) * 0x100000)
+            level = min(max(value, 0), 1)
+            self._gain = int(level * 0x100000)
         except (TypeError, ValueError):
             raise _load("_errors").bad_brightness(value) from None
-        self._brightness = float(min(max(value, 0), 1))
+        self._brightness = float(level)
         self._restyled()
         self._stored(())
 

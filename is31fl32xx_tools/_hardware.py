@@ -11,7 +11,7 @@ from typing import Any
 
 from ._errors import CommandError
 
-_ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config), choose another --bus, or try --sim."
+_ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config)"
 
 
 def open_bus(number: int | None) -> Any:
@@ -29,9 +29,11 @@ def open_bus(number: int | None) -> Any:
         if number is None:
             raise CommandError(
                 "Blinka finds no default I2C bus on this computer: give --bus N for /dev/i2c-N, "
-                "enable I2C (on a Raspberry Pi: sudo raspi-config), or try --sim."
+                f"{_ENABLE}, or try --sim."
             ) from None
-        raise CommandError(f"There is no /dev/i2c-{number}: {_ENABLE}") from None
+        raise CommandError(
+            f"There is no /dev/i2c-{number}: {_ENABLE}, choose another --bus, or try --sim."
+        ) from None
 
 
 def _default_bus() -> Any:

@@ -118,12 +118,8 @@ class MachineI2C(_Adapter):
 
 
 class SMBus(_Adapter):
-    """A simulated bus with the writes of ``smbus2.SMBus``, for trying other people's drivers."""
+    """A simulated bus with the block write of ``smbus2.SMBus``, for other people's drivers."""
 
     def write_i2c_block_data(self, i2c_addr: int, register: int, data: "Sequence[int]") -> None:
         """As on ``smbus2.SMBus``."""
         self._call("writeto", i2c_addr, bytes((register,)) + bytes(data))
-
-    def write_byte_data(self, i2c_addr: int, register: int, value: int) -> None:
-        """As on ``smbus2.SMBus``."""
-        self.write_i2c_block_data(i2c_addr, register, (value,))
