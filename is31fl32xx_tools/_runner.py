@@ -46,6 +46,7 @@ class _Run:
         self._view = kind(self._scene, sys.stdout)
         self._time_up = False
         self._ended = threading.Event()
+        self._earlier_threads = set(threading.enumerate())
 
     def run(self) -> int:
         board = VirtualBoard(self._scene, self._heard, lambda model: inject(model, self._options))
@@ -67,27 +68,29 @@ class _Run:
             self._finish()
         if isinstance(outcome, (SystemExit, KeyboardInterrupt)) and not self._time_up:
             raise outcome
+        if failed and self._sketch_threads():
+            sys.stderr.flush()
+            os._exit(1)
         return int(failed)
 
     def _play(self, watcher: threading.Thread) -> BaseException | None:
         """Run the sketch and the threads that it starts, and return what ended it."""
-        before = set(threading.enumerate())
-
-        def its_threads() -> list[threading.Thread]:
-            return [t for t in threading.enumerate() if t not in before and not t.daemon]
-
         try:
             watcher.start()
             self._sketch.run()
-            for thread in its_threads():
+            for thread in self._sketch_threads():
                 thread.join()
             self._ended.set()
         except BaseException as outcome:
             # With threads still running, only the watcher's last resort can end the process.
-            if not (self._time_up and len(threading.enumerate()) > len(before) + 1):
+            if not (self._time_up and self._sketch_threads()):
                 self._ended.set()
             return outcome
         return None
+
+    def _sketch_threads(self) -> list[threading.Thread]:
+        """The threads that the sketch started, and that would keep the process alive."""
+        return [t for t in threading.enumerate() if t not in self._earlier_threads and not t.daemon]
 
     def _heard(self, transaction: Transaction, devices: list[Any]) -> None:
         if self._options.trace:

@@ -105,6 +105,12 @@ def test_seconds_ends_any_sketch(tail, sketch, command, tmp_path):
     assert (tmp_path / "out.gif").exists()
 
 
+def test_an_error_ends_a_sketch_whose_threads_still_run(sketch, command):
+    tail = "import threading\nthreading.Thread(target=time.sleep, args=[999]).start()\n1 / 0\n"
+    result = command("run", sketch(tail))
+    assert result.returncode == 1 and "ZeroDivisionError" in result.stderr
+
+
 def test_a_closed_pipe_ends_the_run_quietly(sketch):
     path = sketch("while True: pixels[1] = time.monotonic_ns() % 255")
     with subprocess.Popen([*COMMAND, "run", path], stdout=-1, stderr=-1) as process:
