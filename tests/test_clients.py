@@ -162,6 +162,7 @@ def test_real_blinka_and_pureio(part, device_node):
     from adafruit_extended_bus import ExtendedI2C
 
     chip = device_node.bus.attach(part.name)
+    device_node.empty_writes = False
     i2c = ExtendedI2C(1)
     leds = part.driver(i2c)
     device_node.bus.traffic.clear()

@@ -105,6 +105,17 @@ def test_a_lost_update_stops_no_other(part):
 
 
 @each(ALL)
+def test_white_balance_and_with_on_a_chain(part):
+    chain, rigs = _trio(part, pixel_order="GRB", mapping=[(27, 28, 29), (28 + part.outputs, 0, 30)])
+    with chain:
+        chain.fill(0xFFFFFF)
+        chain.set_current_scale((0, 1, 1))
+        lit = [output for output, level in enumerate(_levels(rigs)) if level]
+        assert lit == [27, 29, 30, 28 + part.outputs]
+    assert not any(rig.chip.awake for rig in rigs)
+
+
+@each(ALL)
 def test_a_scale_that_one_chip_lacks_changes_none(part):
     rigs = [Rig(BY_NAME["IS31FL3239"]), Rig(part), Rig(BY_NAME["IS31FL3208"])]
     chain = Chain([rig.leds for rig in rigs])

@@ -266,6 +266,16 @@ def test_takeover_ends_a_detection_and_latches_what_was_left_pending(part):
     assert rig.chip.registers[0x71] == 0 and rig.pwm()[:2] == [7, 255]
 
 
+@each(WIDE)
+def test_takeover_never_writes_back_a_reserved_bit_or_a_forbidden_oscillator(part):
+    rig = Rig(part, start=False)
+    for register in (0x00, 0x70, 0x71, 0x77, 0x78):
+        rig.chip.registers[register] = 0xFF
+    leds = rig.start(reset=False)
+    leds.refresh()
+    assert rig.chip.registers[0x00] == 0x17 and leds.frequency == rig.chip.frequency == 122
+
+
 @each(NARROW)
 def test_takeover_leaves_a_write_only_chip_alone_until_the_first_show(part):
     rig = Rig(part, start=False)
