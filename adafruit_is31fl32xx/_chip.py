@@ -143,6 +143,11 @@ class Chip(PixelBuffer):
         _load("_sequence").shut_down((self,))
 
     @property
+    def address(self) -> int:
+        """The chip's 7-bit I2C address."""
+        return self.register_accessor.address
+
+    @property
     def frequencies(self) -> "Any":
         """A tuple of the PWM frequencies that the chip has at this resolution, in Hz."""
         return _load("_settings").frequencies(self)

@@ -41,6 +41,7 @@ class PixelBuffer:
         gamma: "Any",
         auto_write: bool,
     ) -> None:
+        self._order = pixel_order
         if pixel_order is None:
             pixel_order = "R"  # Any one component will do.
         elif "".join(sorted(str(pixel_order))) not in ("BGR", "BGRW"):
@@ -100,6 +101,23 @@ class PixelBuffer:
             for output in lane:
                 levels[output] = level
         self._stored(range(self._count))
+
+    @property
+    def bpp(self) -> int:
+        """The number of outputs in a pixel."""
+        return self._width
+
+    @property
+    def byteorder(self) -> "str | None":
+        """The ``pixel_order`` in use."""
+        return self._order
+
+    @property
+    def mapping(self) -> "Any":
+        """The wiring in use, in the form of the ``mapping`` argument."""
+        if self._order is None:
+            return self._lanes[0]
+        return tuple(zip(*[self._lanes["RGBW".index(name)] for name in self._order]))
 
     @property
     def brightness(self) -> float:

@@ -65,6 +65,11 @@ class Chain(PixelBuffer):
         self._driven = bytearray(len(self._owners))  # The outputs that a pixel was assigned to.
         super().__init__(len(self._owners), pixel_order, mapping, brightness, gamma, auto_write)
 
+    @property
+    def chips(self) -> "tuple[Chip, ...]":
+        """The chips, in order."""
+        return self._chips
+
     def show(self) -> None:
         """Send every chip's data, then the updates back to back. An unchanged chip gets nothing.
 
