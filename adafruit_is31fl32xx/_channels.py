@@ -3,62 +3,57 @@
 
 """Single outputs, as stand-ins for ``pwmio.PWMOut``."""
 
-from . import _load
+from micropython import const
 
-TYPE_CHECKING = False
+from ._numbers import SLACK, as_float
+from ._wiring import select
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Iterator
-    from typing import Any
+    from typing import overload
 
+    from ._canvas import Canvas
     from ._chip import Chip
     from ._pixels import PixelBuffer
-
-
-def members(pixels: "Any") -> "tuple[Chip, ...]":
-    """The chips behind a chain, or a chip itself."""
-    pixels._require_open()
-    return getattr(pixels, "_chips", (pixels,))
-
-
-def locate(pixels: "Any", output: int) -> "tuple[Chip, int]":
-    """The chip that has an output of a chain or of a chip, and the output's index there."""
-    if not hasattr(pixels, "_chips"):
-        return pixels, output
-    number = pixels._owners[output]
-    return pixels._chips[number], output - pixels._starts[number]
-
-
-def hold(chip: "Chip", output: int, duty: int) -> None:
-    """Override an output's pixel. The bits above the duty's 16 are the caller's to use."""
-    chip._holds[output] = duty
-    chip._dirty = chip._notify = True
 
 
 class Channels:
     """The outputs of a chip or a chain. A `Channel` is made on demand, so none takes up RAM."""
 
-    def __init__(self, pixels: "PixelBuffer") -> None:
-        pixels._require_open()
-        self._pixels = pixels
+    def __init__(self, pixels: "PixelBuffer", chips: "tuple[Chip, ...]", canvas: "Canvas") -> None:
+        canvas.require_open()
+        self.pixels = pixels
+        self.chips = chips
+        self.canvas = canvas
 
     def __len__(self) -> int:
-        return len(self._pixels._levels)
+        return len(self.canvas.levels)
 
-    def __iter__(self) -> "Iterator[Channel]":
-        return (Channel(self._pixels, output) for output in range(len(self)))
+    if TYPE_CHECKING:
 
-    def __getitem__(self, index: "Any") -> "Any":
-        if isinstance(index, slice):
-            return [self[output] for output in range(*index.indices(len(self)))]
-        return Channel(self._pixels, _load("_indexing").position(index, len(self), "channel"))
+        def __iter__(self) -> "Iterator[Channel]": ...
+
+        @overload
+        def __getitem__(self, index: int) -> "Channel": ...
+        @overload
+        def __getitem__(self, index: slice) -> "list[Channel]": ...
+
+    def __getitem__(self, index: "int | slice") -> "Channel | list[Channel]":
+        outputs = select(index, len(self.canvas.levels), "channel")
+        if isinstance(outputs, int):
+            return Channel(self, outputs)
+        return [self[output] for output in outputs]
 
 
 class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
-    """One output. Changes follow the ``auto_write`` of the chip or chain that it came from."""
+    """One output. Its changes follow the ``auto_write`` of the chip or chain that it came from."""
 
-    def __init__(self, pixels: "PixelBuffer", output: int) -> None:
-        self._pixels = pixels
-        self._chip, self._output = locate(pixels, output)
+    def __init__(self, channels: Channels, output: int) -> None:
+        feed = channels.canvas.feeds[output]
+        self._channels = channels
+        self._outputs = feed.outputs
+        self._output = output - feed.start
 
     def __enter__(self) -> "Channel":
         return self
@@ -68,33 +63,36 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
 
     @property
     def duty_cycle(self) -> int:
-        """0-65535 at every resolution, free of gamma and brightness.
+        """The duty from 0 to 65535, at every resolution. Gamma and brightness do not affect it.
 
         It holds until this output's pixel is next assigned or filled.
         """
-        chip, output = self._open_chip(), self._output
-        if output in chip._holds:
-            return chip._holds[output] & 0xFFFF
-        if any(output in lane for lane in chip._lanes):
-            return chip._duty(chip._levels[output])
-        return 0
+        self._outputs.require_open()
+        return self._outputs.duty(self._output)
 
     @duty_cycle.setter
-    def duty_cycle(self, duty: int) -> None:
-        chip = self._open_chip()
-        try:
-            valid = 0 <= duty <= 0xFFFF
-        except TypeError:
-            valid = False
-        if not valid:
+    def duty_cycle(self, duty: float) -> None:
+        self._outputs.require_open()
+        if not 0 <= (duty if type(duty) is int else as_float(duty)) <= 0xFFFF:
             raise ValueError(f"duty_cycle is a number from 0 to 65535, not {duty!r}")
-        hold(chip, self._output, int(duty))
+        self._outputs.hold(self._output, int(duty))
         self._changed()
 
     @property
+    def value(self) -> bool:
+        """`True` turns the output fully on, and `False` turns it off. Any light reads as `True`."""
+        return self.duty_cycle > 0
+
+    @value.setter
+    def value(self, on: bool) -> None:
+        if as_float(on) != as_float(on):  # Only NaN differs from itself.
+            raise ValueError(f"value is True or False, not {on!r}")
+        self.duty_cycle = 0xFFFF if on else 0
+
+    @property
     def current_scale(self) -> float:
-        """The current as 0-1 of the maximum, rounded down to a step that the chip has."""
-        return float(_load("_currents").get_scale(self._open_chip(), self._output))
+        """The current as a fraction of the greatest, rounded down to a step that the chip has."""
+        return self._outputs.currents().scale(self._output)
 
     @current_scale.setter
     def current_scale(self, scale: float) -> None:
@@ -102,36 +100,34 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
 
     @property
     def current(self) -> float:
-        """`current_scale` in mA. Needs ``r_iset``."""
-        return float(self.current_scale * _load("_currents").max_current(self._chip))
+        """The same as `current_scale`, but in mA. It needs ``r_iset``."""
+        return self.current_scale * self._outputs.currents().i_max()
 
     @current.setter
     def current(self, milliamps: float) -> None:
-        most = _load("_currents").max_current(self._open_chip())
-        slack = 1.000001  # So that a current that was read back picks its own step again.
-        if not isinstance(milliamps, (int, float)) or not 0 <= milliamps <= most * slack:
+        most = self._outputs.currents().i_max()
+        scale = as_float(milliamps) / most
+        if not 0 <= scale <= SLACK:
             raise ValueError(f"current is 0 to {most:.3f} mA with this r_iset, not {milliamps!r}")
-        self._set_scale(f"current of {milliamps} mA: a scale", min(milliamps / most * slack, 1))
+        self._set_scale(f"A current of {milliamps} mA is too small: its scale", scale)
 
     @property
-    def frequency(self) -> "Any":
-        """The chip's PWM frequency in Hz. All outputs share it, so set it on the chip."""
-        return self._open_chip().frequency
+    def frequency(self) -> "int | None":
+        """The chip's PWM frequency in Hz. All its outputs share it, so set it on the chip."""
+        channels = self._channels
+        return channels.chips[channels.canvas.chips.index(self._outputs)].frequency
 
     def deinit(self) -> None:
         """Turn the output off."""
-        if not self._chip._closed:
+        if not self._outputs.closed:
             self.duty_cycle = 0
 
-    def _open_chip(self) -> "Chip":
-        self._chip._require_open()
-        return self._chip
-
     def _set_scale(self, name: str, scale: float) -> None:
-        currents, chip = _load("_currents"), self._open_chip()
-        currents.put_scale(chip, self._output, currents.step_code(name, scale, chip._CURRENT_STEPS))
+        currents = self._outputs.currents()
+        currents.set_code(self._output, currents.code(name, scale))
         self._changed()
 
     def _changed(self) -> None:
-        if self._pixels.auto_write:
-            self._pixels.show()
+        pixels = self._channels.pixels
+        if pixels.auto_write:
+            pixels.show()

@@ -1,133 +1,121 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Output currents: the steps that a chip has, and what they come to in mA."""
+"""Output currents: the steps that a chip has, and what a frame comes to in mA."""
 
-from ._channels import locate, members
-from ._sequence import pwm_in
+from micropython import const
 
-TYPE_CHECKING = False
+from ._numbers import SLACK, as_float
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Sequence
 
-    from ._chip import Chip
-    from ._pixels import PixelBuffer
+    from ._canvas import Canvas
+    from ._outputs import Outputs
 
 
-def step_code(name: str, scale: "Any", steps: "dict[int, float] | None") -> int:
-    """The code of the greatest step that is not above ``scale``. ``None`` means 256ths."""
-    if not isinstance(scale, (int, float)) or not 0 <= scale <= 1:
-        raise ValueError(f"{name} is a number from 0 to 1, not {scale!r}")
-    if steps is None:
-        code = min(int(scale * 256), 255)
+class Currents:
+    """One chip's currents. A scale is a fraction of I_MAX, and a code is a scale's bits."""
+
+    # A family gives these.
+    lowest: float  # The least scale above 0.
+    _WEIGHT_OF_I_MAX: int  # A whole number that makes every scale's weight a whole number.
+
+    if TYPE_CHECKING:
+
+        def frame(self) -> float:
+            """Return the mA that the frame in the image draws while the chip is lit."""
+
+        def dim(self, factor: int) -> None:
+            """Scale the duties in the image by ``factor`` / 2**20, rounding down."""
+
+        def estimate(self) -> float:
+            """Return the mA that the chip draws now."""
+
+        def require_dimmable(self) -> None:
+            """Raise if lower duties would not lower the current."""
+
+        def _code_below(self, scale: float) -> int:
+            """Return the code of the greatest step that is not above ``scale``."""
+
+        def _scale_of(self, code: int) -> float:
+            """Return the scale that a code stands for."""
+
+        def _field(self, output: int) -> "tuple[int, int, int]":
+            """Return the register, shift and mask of an output's code."""
+
+    def __init__(self, outputs: "Outputs", i_max: "float | None") -> None:
+        self._outputs = outputs
+        self._i_max = i_max
+        first, last = outputs.scaling[0][0], outputs.scaling[-1][1]
+        self._scaling = memoryview(outputs.image.values)[first : last + 1]
+        self._weighed = bytearray()  # What those registers held when the weights were worked out.
+        self._weights = b""
+
+    def i_max(self) -> float:
+        """Return I_MAX in mA."""
+        if self._i_max is None:
+            name = self._outputs.name
+            raise ValueError(f"Currents in mA need the resistor: pass r_iset, in ohms, to {name}()")
+        return self._i_max
+
+    def code(self, name: str, value: float) -> int:
+        """Return the code of the greatest step that is not above ``value``, or raise."""
+        scale = as_float(value)
+        if not 0 <= scale <= SLACK:
+            raise ValueError(f"{name} is a number from 0 to 1, not {value!r}")
+        code = self._code_below(scale * SLACK)
+        if scale and not code:
+            lowest = f"this chip's lowest step, {self.lowest:.4g}"
+            raise ValueError(f"{name} of {scale:.4g} is below {lowest}. Use 0 for off")
+        return code
+
+    def scale(self, output: int) -> float:
+        """Return an output's scale, even if it has not been shown yet."""
+        register, shift, mask = self._field(output)
+        return self._scale_of(self._wanted(register) >> shift & mask)
+
+    def set_code(self, output: int, code: int) -> None:
+        """Change an output's current with the next frame."""
+        register, shift, mask = self._field(output)
+        value = self._wanted(register) & ~(mask << shift) | code << shift
+        self._outputs.set_scaling(register, value)
+
+    def weights(self) -> bytes:
+        """Return each output's scale in the image as a whole number. They are kept for reuse."""
+        if self._weighed != self._scaling:
+            values, weights = self._outputs.image.values, bytearray()
+            for output in range(len(self._outputs.duties)):
+                register, shift, mask = self._field(output)
+                scale = self._scale_of(values[register] >> shift & mask)
+                weights.append(round(scale * self._WEIGHT_OF_I_MAX))
+            self._weighed = bytearray()
+            self._weights = bytes(weights)
+            self._weighed = bytearray(self._scaling)
+        return self._weights
+
+    def _wanted(self, register: int) -> int:
+        return self._outputs.pending.get(register, self._outputs.image.values[register])
+
+
+def scale_pixels(canvas: "Canvas", value: "float | Sequence[float]") -> None:
+    """Give the outputs of all a canvas's pixels one scale, or a scale for each colour."""
+    canvas.require_open()
+    try:
+        scales = tuple(value)  # type: ignore[arg-type]
+    except TypeError:
+        scales = (value,) * 4  # type: ignore[assignment]
     else:
-        code = 0
-        for candidate, step in steps.items():
-            if steps.get(code, 0) < step <= scale + 1e-9:
-                code = candidate
-    if scale and not code:
-        lowest = min(steps.values()) if steps else 1 / 256
-        raise ValueError(f"{name} of {scale:.4g} is below this chip's lowest step, {lowest:.4g}")
-    return code
-
-
-def check_resistor(r_iset: object) -> float:
-    """Return ``r_iset``, unless it is so far from the datasheets' values that it is a slip."""
-    if not isinstance(r_iset, (int, float)) or not 1000 <= r_iset < 1e8:
-        raise ValueError(f"r_iset is in ohms and at least 2000, such as 3300, not {r_iset!r}")
-    return r_iset
-
-
-def max_current(chip: "Chip") -> float:
-    """I_MAX in mA."""
-    if chip._r_iset is None:
-        raise ValueError(f"Currents in mA need r_iset, in ohms: pass it to {type(chip).__name__}()")
-    return float(1000 * chip._I_MAX_VOLTS / chip._r_iset)
-
-
-def _field(chip: "Chip", output: int) -> "tuple[int, int, int]":
-    """The register, shift and mask of an output's current. Outputs that share have a bit each."""
-    registers = sum(last + 1 - first for first, last in chip._SCALING)
-    sharing = len(chip._pwm) // registers
-    index, shift = divmod(output, sharing)
-    for first, last in chip._SCALING:
-        if first + index <= last:
-            break
-        index -= last + 1 - first
-    return first + index, shift, 0xFF if sharing == 1 else 1
-
-
-def get_scale(chip: "Chip", output: int, shown: bool = False) -> float:
-    """An output's current as a fraction of I_MAX: as last set, or as last ``shown``."""
-    registers = (None if shown else chip._scales) or chip.register_accessor.values
-    register, shift, mask = _field(chip, output)
-    code = registers[register] >> shift & mask
-    steps = chip._CURRENT_STEPS
-    return steps.get(code, 0) if steps else code / 256
-
-
-def put_scale(chip: "Chip", output: int, code: int) -> None:
-    """Store an output's current for the next ``show()``."""
-    scales = chip._scales = chip._scales or bytearray(chip.register_accessor.values)
-    register, shift, mask = _field(chip, output)
-    scales[register] = scales[register] & ~(mask << shift) | code << shift
-    chip._dirty = True
-
-
-def render(chip: "Any") -> None:
-    """Move the stored currents to the register image."""
-    image = chip.register_accessor
-    for first, last in chip._SCALING:
-        image.values[first : last + 1] = chip._scales[first : last + 1]
-    image.touched = True
-    chip._scales = None
-
-
-def scale_pixels(pixels: "PixelBuffer", scale: "Any") -> None:
-    """``set_current_scale``."""
-    pixels._require_open()
-    if not isinstance(scale, (tuple, list)):
-        scale = (scale,) * pixels._width
-    elif pixels._width == 1 or len(scale) not in (3, 4):
-        raise ValueError(
-            f"A current scale is one number, or 3 or 4 with a pixel_order, not {scale!r}"
-        )
+        if canvas.wiring.width == 1 or len(scales) not in (3, 4):
+            raise ValueError(
+                f"A current scale is one number, or 3 or 4 with a pixel_order, not {value!r}"
+            )
     for store in (False, True):  # A step that one chip of a chain lacks must change no other.
-        for lane, value in zip(pixels._lanes, scale):
-            for output in lane:
-                chip, index = locate(pixels, output)
-                code = step_code("current_scale", value, chip._CURRENT_STEPS)
+        for pixel in canvas.wiring.pixels:
+            for output, scale in zip(pixel, scales):
+                feed = canvas.feeds[output]
+                currents = feed.outputs.currents()
+                code = currents.code("current_scale", scale)
                 if store:
-                    put_scale(chip, index, code)
-    pixels._stored(())
-
-
-def frame_current(chip: "Any") -> float:
-    """The mA that the frame in the image draws while the chip is lit."""
-    values = chip.register_accessor.values
-    period = chip._top + 1
-    duties = [pwm_in(chip, values, output) for output in range(len(chip._pwm))]
-    milliamps = max_current(chip)
-    if chip._PWM_BYTES == 2:
-        milliamps *= chip.global_current
-        dc_mode, first = chip.dc_mode, 0
-        for bit, size in enumerate(chip._DC_GROUPS):
-            if dc_mode >> bit & 1:
-                duties[first : first + size] = [period] * size
-            first += size
-    total = 0.0
-    for output, duty in enumerate(duties):
-        if duty:
-            total += duty * get_scale(chip, output, True)
-    return float(total / period * milliamps)
-
-
-def estimate(pixels: "PixelBuffer") -> float:
-    """``estimated_current``."""
-    total = 0.0
-    for chip in members(pixels):
-        current, gate = frame_current(chip), chip._GLOBAL_CONTROL
-        muted = gate and chip.register_accessor.values[gate] == chip._DARK_AND_LIT[0]
-        if chip.enabled and not muted:
-            total += current
-    return total
+                    currents.set_code(output - feed.start, code)

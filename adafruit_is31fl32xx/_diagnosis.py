@@ -1,60 +1,54 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""The status of a 16-bit part: open and shorted LEDs, and temperature (Tables 10 to 12)."""
+"""Finding open and shorted LEDs on a 16-bit part (Tables 10 and 11)."""
 
 import time
 
 from micropython import const
 
-from ._sequence import sync
-
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from ._family16 import Chip16
+    from ._outputs16 import Outputs16
 
 _CONTROL = const(0x00)
-_GLOBAL_CURRENT = const(0x6E)
+_UPDATE = const(0x49)
+_GCC = const(0x6E)
 _DETECT_ENABLE = const(0x71)
 _FAULTS = const(0x72)
-_TEMPERATURE = const(0x77)
-_T_FLAG = const(0x10)
 _SETTLE_PERIODS = const(4)
 
 
-def over_temperature(chip: "Chip16") -> bool:
-    """Read T_Flag."""
-    chip._require_open()
-    image = chip.register_accessor
-    image.write(_TEMPERATURE, image.values[_TEMPERATURE])  # Table 12 asks for this each time.
-    return bool(image.read(_TEMPERATURE, _TEMPERATURE)[0] & _T_FLAG)
+class Detection:
+    """One test of every LED. It sends a frame of its own, and leaves the image as it is."""
 
+    def __init__(self, outputs: "Outputs16", frequency: int) -> None:
+        self._outputs = outputs
+        self._seconds = max(_SETTLE_PERIODS / frequency, 0.001)
+        frame = self._frame = bytearray(outputs.image.values)  # Every output fully on.
+        top = outputs.top()
+        for output, register in enumerate(outputs.registers):
+            frame[outputs.scaling_register(output)] = frame[register] = 0xFF
+            if top > 0xFF:
+                frame[register + 1] = top >> 8
 
-def find(chip: "Chip16", mode: int) -> "tuple[int, ...]":
-    """Drive every output at the least current, read the fault bits, and put everything back."""
-    settle = max(_SETTLE_PERIODS / chip.frequency, 0.001)
-    image = chip.register_accessor
-    values = image.values
-    # Output k of the 36-channel map has its PWM_L at 01h + 2k, and fault bit k counted from 72h.
-    bits = [register // 2 for register in chip._pwm]
-    wanted = bytes(values)
-    try:
+    def run(self, osde: int) -> "tuple[int, ...]":
+        """Return the outputs with the fault that ``osde`` selects, and put everything back."""
+        outputs = self._outputs
+        image = outputs.image
+        spans = outputs.scaling + outputs.pwm
+        # Output k of the 36-channel map has its PWM_L at 01h + 2k, and fault bit k from 72h on.
+        bits = [register // 2 for register in outputs.registers]
         if image.stale:
-            image.assume()
-        image.write(_GLOBAL_CURRENT, 1)  # Detection needs this, and it keeps the test faint.
-        for first, last in chip._SCALING:
-            values[first : last + 1] = b"\xff" * (last + 1 - first)
-        for output in range(len(bits)):
-            chip._put_pwm(output, chip._top)
-        image.send(chip._SCALING + chip._PWM, True)
-        image.write(_CONTROL, values[_CONTROL] | 1)
-        image.write(chip._UPDATE, 0)
-        image.write(_DETECT_ENABLE, 0)  # Detection starts on a change from 00.
-        image.write(_DETECT_ENABLE, mode)
-        time.sleep(settle)
+            image.forget(spans, self._frame)
+        image.distrust(True)  # Now or after an error, the way back is a muted rewrite.
+        image.poke(_GCC, 1)  # Detection needs this, and it keeps the test faint.
+        image.send(spans, values=self._frame)
+        image.poke(_CONTROL, image.values[_CONTROL] | 1)
+        image.poke(_UPDATE, 0)
+        image.poke(_DETECT_ENABLE, 0)  # Detection starts on a change from 00.
+        image.poke(_DETECT_ENABLE, osde)
+        time.sleep(self._seconds)
         faults = image.read(_FAULTS, _FAULTS + bits[-1] // 8)
-    finally:  # Whether now or after an error, the way back is a rewrite with the outputs muted.
-        values[:] = wanted
-        image.stale = image.touched = True
-    sync(chip)
-    return tuple(output for output, bit in enumerate(bits) if faults[bit // 8] >> bit % 8 & 1)
+        outputs.sync()
+        return tuple(output for output, bit in enumerate(bits) if faults[bit // 8] >> bit % 8 & 1)

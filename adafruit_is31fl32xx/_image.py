@@ -1,157 +1,173 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""The register image: a shadow of one chip, and the only code that touches the bus."""
+"""The register image: what each register should hold and does hold, and the writes between."""
 
-from array import array
-
-from adafruit_bus_device.i2c_device import I2CDevice
 from micropython import const
 
-from . import _load
-
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from ._bus import Bus
+    from ._types import Spans
 
-_UNKNOWN = const(0x100)  # Differs from every byte.
-# A new transaction costs two bytes, so resending up to two unchanged registers is never worse.
-_BRIDGE = const(2)
+# A new transaction costs two bytes, so a burst may as well reach a change up to three ahead.
+_REACH = const(3)
+
+
+class _Slicer:
+    def __getitem__(self, index: slice) -> slice:
+        return index
+
+
+# On a board, ``[:]`` allocates a slice each time and ``slice()`` cannot be called.
+ALL = _Slicer()[:]
 
 
 class RegisterImage:
-    """What the registers should hold, what they do hold, and the writes between the two."""
+    """The shadow of one chip. Descriptors read and write it as if it were the chip."""
 
-    def __init__(self, i2c: "Any", address: int, update: int, size: int) -> None:
-        self.i2c = i2c
-        self.address = address
-        self.values = bytearray(size)
-        self.sent = array("H", bytes(2 * size))
-        self.stale = False  # A transfer failed, so ``sent`` cannot be trusted.
-        self.touched = False  # ``values`` has news other than duties.
-        self.unlatched = False  # The chip holds data that waits for an update.
-        self.unseen = False  # The chip was taken over, cannot be read, and has had no frame yet.
-        self._update = update
-        self._holds_lock = False
-        if hasattr(i2c, "try_lock"):
-            # No probe: some buses refuse an empty write, and most of these chips refuse a read.
-            self._device: Any = I2CDevice(i2c, address, probe=False)
-        else:
-            self._device = _load("_machine").MachineDevice(i2c, address)
+    def __init__(self, bus: "Bus", size: int) -> None:
+        self.bus = bus
+        self.values = bytearray(size)  # What the registers should hold.
+        self.sent = bytearray(size)  # What they do hold.
+        self.stale = True  # A transfer did not finish, so ``sent`` cannot be trusted.
+        self.touched = True  # There is news besides duties.
+        self.answered = False  # The chip has been heard from.
+        # Bursts go out from a copy that is shifted by one, to make room for a register's address.
+        self._wire = bytearray(size + 1)
+        self._copy = memoryview(self._wire)[1:]
+
+    # The ``register_accessor`` of adafruit_register's register_* descriptors.
 
     def read_register(self, address: int, data: memoryview) -> None:
-        """Serve a descriptor from the shadow."""
-        data[0] = self.values[address]
+        data[:] = self.values[address : address + len(data)]
 
-    def write_register(self, address: int, data: memoryview) -> None:
-        """Take a descriptor's write. The chip sends it once the descriptors' lock is free."""
-        self.values[address] = data[0]
-        if self.unseen:
-            self.sent[address] = _UNKNOWN
+    def write_register(self, address: int, data: "bytes | bytearray | memoryview") -> None:
         self.touched = True
+        for offset, value in enumerate(data):
+            self.values[address + offset] = value
 
-    def assume(self, value: int = _UNKNOWN) -> None:
-        """Take every register of the chip to hold ``value``, or to be unknown."""
+    # The ``i2c_device`` of its i2c_* descriptors.
+
+    def __enter__(self) -> "RegisterImage":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        pass
+
+    def write_then_readinto(self, register: bytearray, data: bytearray, **limits: int) -> None:
+        self.read_register(register[0], memoryview(data)[limits["in_start"] : limits.get("in_end")])
+
+    def write(self, data: bytearray, end: "int | None" = None) -> None:
+        self.write_register(data[0], data[1:end])
+
+    # What is known of the chip.
+
+    def distrust(self, touched: bool = False) -> None:
+        """Note that the chip may hold anything, and perhaps that there is news besides duties."""
+        self.touched |= touched
+        self.stale = True
+
+    def forget(self, spans: "Spans", values: bytearray) -> None:
+        """Make sure that sending ``values`` writes every register in ``spans``."""
+        for first, last in spans:
+            for register in range(first, last + 1):
+                self.sent[register] = values[register] ^ 0xFF
+
+    def note_reset(self) -> None:
+        """Note that every register of the chip now holds 0."""
         for register in range(len(self.sent)):
-            self.sent[register] = value
+            self.sent[register] = 0
+
+    def settle(self, touched: bool = False) -> None:
+        """Note that ``sent`` is true, and whether any news besides duties is left."""
         self.stale = False
-        self.touched = True
-        self.unlatched = value == _UNKNOWN
+        self.touched = touched
 
-    def send(
-        self, spans: "tuple[tuple[int, int], ...]", latched: bool = False, update: bool = False
-    ) -> None:
-        """Write what changed in ``spans``, runs of documented registers, in the fewest bytes.
+    # The chip itself. Each transfer leaves the image stale unless it gets to its end.
 
-        ``latched`` says that these registers wait for an update. ``update`` sends it, if one is
-        due and the chip is awake to take it.
+    def send(self, spans: "Spans", strobe: int = 0, values: "bytearray | None" = None) -> bool:
+        """Write what changed in ``spans`` in the fewest bytes, and return whether anything had.
+
+        :param strobe: A register to write 0 to after the changes, if there are any.
+        :param values: What to send in place of the image's own values.
         """
-        values = self.values
+        values = values or self.values
         sent = self.sent
-        update = update and sent[0] & 1 == 1
-        start = end = stop = 0  # The burst being gathered is start to end - 1.
+        if values == sent:
+            return False
+        stale = self.stale
+        self.stale = True
+        self._copy[ALL] = values
+        start = end = 0  # The burst that is waiting to go out is start to end - 1.
         try:
-            for first, last in spans:
-                stop = last + 1
-                if end:
-                    self._transfer(start, end)
-                    end = 0
-                for register in range(first, stop):
-                    value = values[register]
-                    if value != sent[register]:
-                        sent[register] = value
-                        if not end:
-                            start = register
-                            if latched:
-                                self.unlatched = True
-                        elif register - end > _BRIDGE:
-                            self._transfer(start, end)
-                            start = register
-                        end = register + 1
-            if update and end and stop == self._update and stop - end <= _BRIDGE:
-                end = stop + 1  # Run on into the update register, whose shadow is always 0.
-                self.unlatched = False
+            for register, last in spans:
+                while register <= last:
+                    if values[register] == sent[register]:
+                        register += 1
+                        continue
+                    if end:
+                        self._burst(start, end)
+                    start = register
+                    # Look as far ahead as is worth it, and work back to a change.
+                    ahead = register + _REACH
+                    while ahead > register:
+                        if ahead <= last and values[ahead] != sent[ahead]:
+                            register = ahead
+                            ahead += _REACH
+                        else:
+                            ahead -= 1
+                    end = register + 1
+                    register += _REACH + 1
             if end:
-                self._transfer(start, end)
-            if update and self.unlatched:
-                self._transfer(self._update, self._update + 1)
-                self.unlatched = False
-        except BaseException:  # Ctrl-C cuts a frame just as a bus error does.
-            self.stale = True
+                if strobe == last + 1 and 0 <= strobe - end < _REACH:
+                    self._burst(start, strobe + 1)
+                else:
+                    self._burst(start, end)
+                    if strobe:
+                        self._burst(strobe, strobe + 1)
+                self.bus.release()
+        except BaseException as error:
+            self.bus.recover(error)
             raise
-        finally:
-            self._lock(False)
+        if self.touched or stale:
+            for first, last in spans:
+                sent[first : last + 1] = values[first : last + 1]
+        else:  # Nothing but these duties differed, and this way allocates nothing.
+            sent[ALL] = values
+        self.stale = stale
+        return end > 0
 
-    def write(self, register: int, value: int) -> None:
+    def poke(self, register: int, value: int) -> None:
         """Write one register now, and leave what it should hold as it is."""
-        wanted = self.values[register]
-        self.values[register] = value
-        self.sent[register] = _UNKNOWN
+        stale = self.stale
+        self.stale = True
+        self.sent[register] = self._copy[register] = value
         try:
-            self.send(((register, register),))
-        finally:
-            self.values[register] = wanted
+            self._burst(register, register + 1)
+            self.bus.release()
+        except BaseException as error:
+            self.bus.recover(error)
+            raise
+        self.answered = True
+        self.stale = stale
 
     def read(self, first: int, last: int) -> bytearray:
         """Read registers from the chip itself."""
         data = bytearray(last + 1 - first)
         try:
-            self._lock(True)
-            self._device.write_then_readinto(bytes((first,)), data)
-        except OSError:
+            self.bus.read(first, data)
+            self.bus.release()
+        except BaseException as error:
             self.stale = True  # The chip may have lost power.
+            self.bus.recover(error)
             raise
-        finally:
-            self._lock(False)
+        self.answered = True
         return data
 
-    def _transfer(self, start: int, end: int) -> None:
-        self._lock(True)  # Only now: locking a multiplexer's channel is traffic too.
-        values = self.values
-        if not start:
-            self._device.write(bytes((0, values[0])))
-            return
-        # Borrow the byte before the burst for the register address: no copy, no allocation.
-        borrowed = values[start - 1]
-        values[start - 1] = start
-        try:
-            self._device.write(values, start=start - 1, end=end)
-        finally:
-            values[start - 1] = borrowed
-
-    def _lock(self, value: bool) -> None:
-        if value == self._holds_lock:
-            return
-        self._holds_lock = False
-        try:
-            if value:
-                self._device.__enter__()
-            else:
-                self._device.__exit__(None, None, None)
-        except OSError:
-            self.stale = True
-            # A TCA9548A channel whose switching write fails keeps its parent bus locked for ever.
-            if hasattr(self.i2c, "tca"):
-                self.i2c.tca.i2c.unlock()
-            raise
-        self._holds_lock = value
+    def _burst(self, start: int, end: int) -> None:
+        wire = self._wire
+        borrowed = wire[start]
+        wire[start] = start
+        self.bus.write(wire, start, end + 1)
+        wire[start] = borrowed

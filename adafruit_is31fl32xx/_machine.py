@@ -1,40 +1,44 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""MicroPython's ``machine.I2C`` and ``machine.SoftI2C`` in the shape of an ``I2CDevice``."""
+"""MicroPython's ``machine.I2C`` and ``machine.SoftI2C`` in the shape of a ``busio.I2C``."""
 
 from micropython import const
 
-TYPE_CHECKING = False
+from ._lock import Lock
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from ._types import MachineI2C
 
 _EIO = const(5)
 
+# One lock serves all such buses, because two objects may stand for the same wires.
+_TURNS = Lock()
 
-class MachineDevice:
-    """One address on a MicroPython bus, which has no lock."""
 
-    def __init__(self, i2c: "Any", address: int) -> None:
+class MachineBus:
+    """A bus with no lock of its own. Threads take turns on it, one transfer at a time."""
+
+    def __init__(self, i2c: "MachineI2C") -> None:
         if not hasattr(i2c, "writeto"):
             raise TypeError(f"i2c must be a busio.I2C or a machine.I2C, not {i2c!r}")
         self._i2c = i2c
-        self._address = address
 
-    def __enter__(self) -> None:
+    def try_lock(self) -> bool:
+        return True
+
+    def unlock(self) -> None:
         pass
 
-    def __exit__(self, *exception: object) -> None:
-        pass
-
-    def write(self, buffer: bytearray, *, start: int = 0, end: "int | None" = None) -> None:
-        """Write ``buffer[start:end]``."""
-        data = memoryview(buffer)[start:end]
+    def writeto(self, address: int, buffer: bytearray, *, start: int, end: int) -> None:
         # A refused data byte raises nothing here: it shows only in the count of acknowledgements.
-        acknowledged = self._i2c.writeto(self._address, data)
-        if acknowledged is not None and acknowledged < len(data):
+        acknowledged = _TURNS.call(self._i2c.writeto, address, memoryview(buffer)[start:end])
+        if acknowledged is not None and acknowledged < end - start:
             raise OSError(_EIO)
 
-    def write_then_readinto(self, register: bytes, data: bytearray) -> None:
-        """Fill ``data`` from the register ``register[0]`` onwards."""
-        self._i2c.readfrom_mem_into(self._address, register[0], data)
+    def writeto_then_readfrom(
+        self, address: int, register: bytes, data: bytearray, **limits: int
+    ) -> None:
+        part = memoryview(data)[limits["in_start"] : limits["in_end"]]
+        _TURNS.call(self._i2c.readfrom_mem_into, address, register[0], part)

@@ -3,35 +3,39 @@
 
 """The check of a ``mapping`` argument."""
 
-TYPE_CHECKING = False
+from micropython import const
+
+from ._numbers import as_int
+
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from typing import Any
+    from ._types import Mapping
 
 
-def flatten(mapping: "Any", width: int, outputs: int) -> "list[int]":
+def flatten(mapping: "Mapping", width: int, size: int) -> "list[int]":
     """Return the outputs of ``mapping`` in one list, ``width`` to a pixel, or raise."""
     try:
         entries = iter(mapping)
     except TypeError:
-        raise ValueError(f"mapping is a sequence with an entry a pixel, not {mapping!r}") from None
-    wiring = []
-    used = bytearray(outputs)
+        raise ValueError(f"mapping is a list with one entry for each pixel, not {mapping!r}") from None
+    outputs = []
+    used = bytearray(size)
     for entry in entries:
         try:
-            pixel = tuple(entry)
+            pixel: tuple[object, ...] = tuple(entry)  # type: ignore[arg-type]
         except TypeError:
             pixel = (entry,)
         if len(pixel) != width:
-            raise ValueError(
-                f"With this pixel_order a mapping entry has {width} output(s), not {entry!r}"
-            )
-        for output in pixel:
-            if not isinstance(output, int) or not 0 <= output < outputs:
-                raise ValueError(f"mapping has {output!r}, but the outputs are 0 to {outputs - 1}")
+            expected = "one output" if width == 1 else f"{width} outputs"
+            raise ValueError(f"With this pixel_order a mapping entry is {expected}, not {entry!r}")
+        for given in pixel:
+            output = as_int(given)
+            if not 0 <= output < size:
+                raise ValueError(f"mapping has {given!r}, but an output is an integer, 0 to {size - 1}")
             if used[output]:
                 raise ValueError(f"mapping repeats output {output}")
             used[output] = 1
-            wiring.append(output)
-    if not wiring:
+            outputs.append(output)
+    if not outputs:
         raise ValueError("mapping needs at least one pixel")
-    return wiring
+    return outputs

@@ -3,31 +3,10 @@
 
 """IS31FL3208A: 18 outputs with the IS31FL3208's registers."""
 
-from adafruit_register.register_bits import RWBits
-
-from ._family8 import Chip8
+from .is31fl3208 import IS31FL3208
 
 
-class IS31FL3208A(Chip8):
-    """18 outputs, driven as the IS31FL3208 is."""
+class IS31FL3208A(IS31FL3208):
+    """It has 18 outputs, and is driven in the same way as the IS31FL3208."""
 
-    #: With AD tied to GND, SCL, SDA and VCC.
-    ADDRESSES = (0x6C, 0x6D, 0x6E, 0x6F)
-
-    # Table 2 of the IS31FL3208's datasheet.
-    _PWM = ((0x01, 0x12),)
-    _UPDATE = 0x13
-    _SCALING = ((0x14, 0x25),)  # LED Control.
-    _GLOBAL_CONTROL = 0x26
-    _OUTPUT_FREQUENCY = 0x27
-    _RESET = 0x2F
-
-    _ssd = RWBits(1, 0x00, 0)  # Table 3.
-    _g_en = RWBits(1, _GLOBAL_CONTROL, 0)  # Table 6.
-    _ofs = RWBits(1, _OUTPUT_FREQUENCY, 0)  # Table 7.
-
-    _FREQUENCIES = (23000, 3450)  # Table 7.
-    _CURRENT_STEPS = {0x10: 1, 0x11: 11 / 12, 0x12: 9 / 12, 0x13: 7 / 12}  # Table 5.
-    _FULL_SCALE = 0x10
-    _I_MAX_VOLTS = 58.5 * 1.3  # Formula 2.
-    _ANSWERS_WITH_SDB_LOW = False
+    _NAME = "IS31FL3208A"

@@ -3,45 +3,12 @@
 
 """IS31FL3209: 18 outputs with the IS32FL3209's registers."""
 
-from adafruit_register.register_bits import RWBits
-
-from ._family8 import Chip8
+from .is32fl3209 import IS32FL3209
 
 
-class IS31FL3209(Chip8):
-    """18 outputs of up to 76 mA, at 23 or 3.45 kHz."""
+class IS31FL3209(IS32FL3209):
+    """It has 18 outputs of up to 76 mA, at 23 or 3.45 kHz."""
 
-    #: With AD tied to GND, SCL, SDA and VCC.
-    ADDRESSES = (0x6C, 0x6D, 0x6E, 0x6F)
-
-    # Table 2 of the IS32FL3209's datasheet.
-    _PWM = ((0x01, 0x12),)
-    _UPDATE = 0x13
-    _SCALING = ((0x14, 0x25),)  # LED Control.
-    _GLOBAL_CONTROL = 0x26
-    _OUTPUT_FREQUENCY = 0x27
-    _RESET = 0x2F
-
-    _ssd = RWBits(1, 0x00, 0)  # Table 3.
-    _g_en = RWBits(1, _GLOBAL_CONTROL, 0)  # Table 6.
-    _ofs = RWBits(1, _OUTPUT_FREQUENCY, 0)  # Table 7.
-
-    _FREQUENCIES = (23000, 3450)  # From this part's front page.
-    _CURRENT_STEPS = {  # Table 5.
-        0x30: 1,
-        0x31: 23 / 24,
-        0x35: 22 / 24,
-        0x32: 21 / 24,
-        0x36: 20 / 24,
-        0x33: 19 / 24,
-        0x3A: 18 / 24,
-        0x3E: 16 / 24,  # The table also prints this code as 111011.
-        0x3F: 14 / 24,
-        0x10: 12 / 24,
-        0x11: 11 / 24,
-        0x12: 9 / 24,
-        0x13: 7 / 24,
-    }
-    _FULL_SCALE = 0x30
-    _I_MAX_VOLTS = 0.076 * 2000  # From this part's front page: 76 mA at 2 kOhm.
-    _ANSWERS_WITH_SDB_LOW = False
+    _NAME = "IS31FL3209"
+    _FREQUENCIES = (23000, 3450)  # From its datasheet's front page,
+    _I_MAX_VOLTS = 0.076 * 2000  # which also gives 76 mA at 2 kOhm.

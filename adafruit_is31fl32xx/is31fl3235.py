@@ -3,30 +3,12 @@
 
 """IS31FL3235: the IS31FL3235A without its frequency register."""
 
-from adafruit_register.register_bits import RWBits
-
-from ._family8 import Chip8
+from .is31fl3235a import IS31FL3235A
 
 
-class IS31FL3235(Chip8):
-    """28 outputs of up to 38 mA, at 3 kHz."""
+class IS31FL3235(IS31FL3235A):
+    """It has 28 outputs of up to 38 mA, at 3 kHz."""
 
-    #: With AD tied to GND, SCL, SDA and VCC.
-    ADDRESSES = (0x3C, 0x3D, 0x3E, 0x3F)
-
-    # Table 2 of the IS31FL3235A's datasheet.
-    _PWM = ((0x05, 0x20),)
-    _UPDATE = 0x25
-    _SCALING = ((0x2A, 0x45),)  # LED Control.
-    _GLOBAL_CONTROL = 0x4A
+    _NAME = "IS31FL3235"
     _OUTPUT_FREQUENCY = None
-    _RESET = 0x4F
-
-    _ssd = RWBits(1, 0x00, 0)  # Table 3.
-    _g_en = RWBits(1, _GLOBAL_CONTROL, 0)  # Table 6.
-
     _FREQUENCIES = (3000,)
-    _CURRENT_STEPS = {0b001: 1, 0b011: 1 / 2, 0b101: 1 / 3, 0b111: 1 / 4}  # Table 5: SL, OUT.
-    _FULL_SCALE = 0b001
-    _I_MAX_VOLTS = 58.5 * 1.3  # Formula 2.
-    _ANSWERS_WITH_SDB_LOW = False

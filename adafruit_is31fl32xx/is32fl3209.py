@@ -1,38 +1,23 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""IS32FL3209: 18 outputs with 8-bit PWM and 13 current steps."""
+"""IS32FL3209: 18 outputs with 8-bit PWM. It has the IS31FL3208's registers and 13 current steps."""
 
-from adafruit_register.register_bits import RWBits
-
-from ._family8 import Chip8
+from .is31fl3208 import IS31FL3208
 
 
-class IS32FL3209(Chip8):
-    """18 outputs of up to 78 mA, at 29 or 4 kHz.
+class IS32FL3209(IS31FL3208):
+    """It has 18 outputs, at 29 or 4 kHz.
 
-    The 3208 and the 3209 share their addresses and registers, but not their current codes, and
-    software cannot tell them apart: check the marking on the chip.
+    Its datasheet gives two figures for the current: with 2000 ohms, 78 mA or 95 mA. This driver
+    works with 95 mA. A real chip may still draw somewhat more than that figure suggests.
 
-    Its datasheet disagrees with itself on the current: figures in mA here are the higher ones.
+    The 3208 and the 3209 have the same addresses and registers, but different current codes.
+    Software cannot tell them apart, so check the marking on the chip.
     """
 
-    #: With AD tied to GND, SCL, SDA and VCC.
-    ADDRESSES = (0x6C, 0x6D, 0x6E, 0x6F)
+    _NAME = "IS32FL3209"
 
-    # Table 2.
-    _PWM = ((0x01, 0x12),)
-    _UPDATE = 0x13
-    _SCALING = ((0x14, 0x25),)  # LED Control.
-    _GLOBAL_CONTROL = 0x26
-    _OUTPUT_FREQUENCY = 0x27
-    _RESET = 0x2F
-
-    _ssd = RWBits(1, 0x00, 0)  # Table 3.
-    _g_en = RWBits(1, _GLOBAL_CONTROL, 0)  # Table 6.
-    _ofs = RWBits(1, _OUTPUT_FREQUENCY, 0)  # Table 7.
-
-    _FREQUENCIES = (29000, 4000)  # Table 7.
     _CURRENT_STEPS = {  # Table 5.
         0x30: 1,
         0x31: 23 / 24,
@@ -48,6 +33,6 @@ class IS32FL3209(Chip8):
         0x12: 9 / 24,
         0x13: 7 / 24,
     }
-    _FULL_SCALE = 0x30
+    _FULL_CURRENT = 0x30
+    _FREQUENCIES = (29000, 4000)  # Table 7.
     _I_MAX_VOLTS = 146.5 * 1.3  # Formula 2. The electrical table implies about 120 * 1.3.
-    _ANSWERS_WITH_SDB_LOW = False

@@ -1,95 +1,154 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Draw and show 12 changed RGB pixels, with this driver and with a PixelBuf subclass."""
+"""Time frames against the yardstick: ``micropython speed.py``. It prints a line for each load."""
 
 import gc
-import json
+import sys
+from time import ticks_diff, ticks_us
 
-from adafruit_bus_device.i2c_device import I2CDevice
-from adafruit_pixelbuf import PixelBuf
-from null_bus import NullBus, microseconds
+from null_bus import NullBus
+from yardsticks import Yardstick
 
+from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 from adafruit_is31fl32xx.is31fl3237 import IS31FL3237
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    Frame = Callable[[int], None]  # Draws and shows frame 0 or frame 1.
+
+ROUNDS = 100
+FRAMES = 20  # In each round.
 
 # Every component differs between the two frames, even after dimming or gamma.
 TUPLES = [[(base + n, base + 2 * n, base + 3 * n) for n in range(12)] for base in (60, 200)]
 PACKED = [[r << 16 | g << 8 | b for r, g, b in frame] for frame in TUPLES]
 
 
-class Reference(PixelBuf):
-    """The obvious driver: one burst and an update."""
-
-    def __init__(self, brightness: float) -> None:
-        self._device = I2CDevice(NullBus(), 0x3C, probe=False)
-        super().__init__(12, byteorder="RGB", brightness=brightness, header=bytearray(b"\1"))
-
-    def _transmit(self, buffer: bytearray) -> None:
-        with self._device as device:
-            device.write(buffer)
-            device.write(b"\x25\0")
+def chip(kind: type = IS31FL3236A, **options: object) -> IS31FL3236A:
+    return kind(NullBus(), pixel_order="RGB", auto_write=False, r_iset=3300, **options)
 
 
-def by_index(pixels: object, frames: list) -> object:
+def chain(chips: int) -> Chain:
+    pixels = Chain([chip() for _ in range(chips)], pixel_order="RGB", auto_write=False)
+    pixels.fill(0)
+    return pixels
+
+
+def having(pixels: Chain, name: str, value: int) -> Chain:
+    setattr(pixels, name, value)
+    return pixels
+
+
+def by_index(pixels: Chain, chips: int = 1, frames: list = TUPLES) -> "Frame":
+    frames = [colors * chips for colors in frames]
+    count = 12 * chips
+
     def frame(number: int) -> None:
         colors = frames[number]
-        for index in range(12):
+        for index in range(count):
             pixels[index] = colors[index]
         pixels.show()
 
     return frame
 
 
-def by_slice(pixels: object, frames: list) -> object:
+def by_slice(pixels: Chain) -> "Frame":
     def frame(number: int) -> None:
-        pixels[:] = frames[number]
+        pixels[:] = TUPLES[number]
         pixels.show()
 
     return frame
 
 
-def by_fill(pixels: object, frames: list) -> object:
+def by_fill(pixels: Chain) -> "Frame":
     def frame(number: int) -> None:
-        pixels.fill(frames[number][1])
+        pixels.fill(TUPLES[number][1])
         pixels.show()
 
     return frame
 
 
-def measure(
-    name: str,
-    draw: object,
-    frames: list,
-    brightness: float = 1,
-    gamma: object = None,
-    bits: int = 8,
-) -> tuple:
-    kind = IS31FL3236A if bits == 8 else IS31FL3237
-    pixels = kind(
-        NullBus(), pixel_order="RGB", auto_write=False, brightness=brightness, gamma=gamma
-    )
-    if bits != 8:
-        pixels.resolution = bits
-    ours, theirs = draw(pixels, frames), draw(Reference(brightness), frames)
-    rounds = [(microseconds(ours, 100), microseconds(theirs, 100)) for _ in range(60)]
-    allocated = None
-    if hasattr(gc, "mem_alloc"):
-        gc.collect()
-        before = gc.mem_alloc()
-        ours(0)
-        allocated = gc.mem_alloc() - before
-    rounds.sort(key=lambda pair: pair[0] / pair[1])  # The median round is safe from a busy moment.
-    return (name,) + rounds[len(rounds) // 2] + (allocated,)
+def one_pixel(pixels: Chain) -> "Frame":
+    def frame(number: int) -> None:
+        pixels[5] = TUPLES[number][1]
+        pixels.show()
+
+    return frame
 
 
-results = [
-    measure("Packed ints by index", by_index, PACKED),
-    measure("Tuples by index", by_index, TUPLES),
-    measure("One slice of tuples", by_slice, TUPLES),
-    measure("fill()", by_fill, TUPLES),
-    measure("Tuples at brightness 0.5", by_index, TUPLES, brightness=0.5),
-    measure("Tuples with gamma 2.2", by_index, TUPLES, gamma=2.2),
-    measure("Tuples at 16 bits (3237)", by_index, TUPLES, bits=16),
-]
-print(json.dumps(results))
+def one_channel(pixels: Chain) -> "Frame":
+    def frame(number: int) -> None:
+        pixels.channels[5].duty_cycle = 1000 + 30000 * number
+        pixels.show()
+
+    return frame
+
+
+def pixelbuf() -> "Frame":
+    from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
+
+    return by_index(IS31FL32xxPixelBuf(chip(), auto_write=False))
+
+
+def fades(kind: type, bits: int) -> "Frame":
+    from adafruit_is31fl32xx.fade import Fader
+
+    fader = Fader(having(kind(NullBus(), gamma=2.2), "resolution", bits))
+    for output in range(36):
+        fader.breathe(output, 255, 1 + output / 36)
+    clock = [0]
+
+    def frame(number: int) -> None:
+        clock[0] += 20
+        fader.update(clock[0])
+
+    return frame
+
+
+# Each load's name, its number of chips, and how to set it up.
+LOADS = (
+    ("Plain frame", 1, lambda: by_index(chip())),
+    ("Packed colours", 1, lambda: by_index(chip(), frames=PACKED)),
+    ("Gamma 2.2 at brightness 0.5", 1, lambda: by_index(chip(gamma=2.2, brightness=0.5))),
+    ("IS31FL3237 at 16 bits", 1, lambda: by_index(having(chip(IS31FL3237), "resolution", 16))),
+    ("Chain of 4", 4, lambda: by_index(chain(4), 4)),
+    ("Chain of 16", 16, lambda: by_index(chain(16), 16)),
+    ("Limit that dims a chip", 1, lambda: by_index(having(chip(), "current_limit", 100))),
+    ("Limit that dims a chain of 4", 4, lambda: by_index(having(chain(4), "current_limit", 400), 4)),
+    ("fill()", 1, lambda: by_fill(chip())),
+    ("One slice of 12 tuples", 1, lambda: by_slice(chip())),
+    ("One changed pixel", 1, lambda: one_pixel(chip())),
+    ("One changed pixel in a chain of 16", 1, lambda: one_pixel(chain(16))),
+    ("One channel's duty_cycle", 1, lambda: one_channel(chip())),
+    ("IS31FL32xxPixelBuf", 1, pixelbuf),
+    ("Fader, 36 outputs at 8 bits", 1, lambda: fades(IS31FL3236A, 8)),
+    ("Fader, 36 outputs at 16 bits", 1, lambda: fades(IS31FL3237, 16)),
+)
+
+
+def microseconds(frame: "Frame") -> int:
+    start = ticks_us()
+    for number in range(FRAMES):
+        frame(number & 1)
+    return ticks_diff(ticks_us(), start)
+
+
+def allocated(frame: "Frame") -> int:
+    gc.collect()
+    before = gc.mem_alloc()
+    frame(0)
+    return gc.mem_alloc() - before
+
+
+for name, chips, build in LOADS:
+    if len(sys.argv) > 1 and not any(word in name for word in sys.argv[1:]):
+        continue
+    ours, theirs = build(), by_index(Yardstick(chips), chips)
+    rounds = [(microseconds(ours), microseconds(theirs)) for _ in range(ROUNDS)]
+    least = [min(times) / FRAMES for times in zip(*rounds)]
+    print(name, least[0], least[1], allocated(ours), sep="|")
+    ours = None

@@ -85,7 +85,10 @@ ALL = [
     Part("IS31FL3209", *_MAP_18, g_en=0x26, ofs=0x27, hertz=(23000, 3450), steps=_24THS,
          at_2k=76, floor={8: (1, 21)}),
     Part("IS31FL3237", 0x34, [(0x01, 0x48)], 0x49, [(0x4A, 0x6D)], 0x7F,
-         at_2k=38.246, floor={8: (1, 75), 16: (1, 75)}, phase_groups=6, dc_groups=(12, 12, 12)),
+         at_2k=38.246, floor={8: (1, 75), 16: (1, 75)}, answers_with_sdb_low=True,
+         phase_groups=6, dc_groups=(12, 12, 12)),
+    Part("IS31FL3206", 0x6C, [(0x04, 0x0F)], 0x13, [(0x17, 0x22)], 0x2F, g_en=0x26, ofs=0x27,
+         hertz=(24000, 3600), steps=_TWELFTHS, at_2k=38.025, floor={8: (2, 17)}),
 ]
 
 GAMMA_32 = [

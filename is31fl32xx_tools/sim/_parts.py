@@ -151,12 +151,12 @@ PARTS: "dict[str, Part]" = {
     "IS31FL3235": _like(_IS31FL3235A, output_frequency=None),
     "IS31FL3236": _like(_IS31FL3236A, output_frequency=None, answers_with_sdb_low=False),
     "IS31FL3208A": _IS31FL3208,
+    "IS31FL3206": _like(_IS31FL3208, outputs=12, pwm=0x04, led_control=0x17, hertz=(24000, 3600)),
     "IS31FL3209": _like(_IS32FL3209, hertz=(23000, 3450), x_volts=76 * 2),
     "IS31FL3237": _like(
         _IS31FL3239,
         outputs=36,
         map=tuple((0x01 + 2 * k, 0x4A + k, 0x72 + k // 8, k % 8) for k in range(36)),
         dc_bits=tuple(0x20 << k // 12 for k in range(36)),
-        answers_with_sdb_low=False,
     ),
 }

@@ -63,7 +63,7 @@ def test_bad_arguments_send_nothing(part):
         ({"r_iset": float("nan")}, ValueError, "r_iset"),
         ({"pixel_order": "RGG"}, ValueError, "pixel_order"),
         ({"pixel_order": "R"}, ValueError, "pixel_order"),
-        ({"pixel_order": (0, 1, 2)}, ValueError, "pixel_order"),
+        ({"pixel_order": (0, 1, 1)}, ValueError, "pixel_order"),
         ({"mapping": [0, 1, 0]}, ValueError, "repeats output 0"),
         ({"mapping": [part.outputs]}, ValueError, "mapping"),
         ({"mapping": [-1]}, ValueError, "mapping"),

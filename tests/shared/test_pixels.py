@@ -84,8 +84,8 @@ def test_bad_pixels_change_nothing(part):
         for values in ([0], [0] * 3, b"\0" * 5):
             with rejects(rig, ValueError, "2 values"):
                 rig.leds[:2] = values
-        with rejects(rig, TypeError, "fill"):
-            rig.leds[:] = 0
+        with rejects(rig, ValueError, "pixel_order"):
+            rig.leds[:] = -1
         with rejects(rig, TypeError, "index"):
             rig.leds[1.0] = 0
 

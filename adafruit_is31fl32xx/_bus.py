@@ -1,0 +1,110 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""One address on any kind of I2C bus: its lock, its errors and the length of its reads.
+
+A bus's lock is a flag with no owner, and Ctrl-C can strike between any two lines. ``with device:``
+then leaves it set for ever, so this module takes the lock itself and keeps track of it.
+"""
+
+from time import sleep
+
+from adafruit_bus_device.i2c_device import I2CDevice
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from ._types import I2C, LockableI2C
+
+_EIO = const(5)
+_LONGEST_READ = const(32)  # Some USB adapters fail on long reads.
+
+# What is known of the lock. The first two are what try_lock() returns.
+_NOT_OURS = const(0)
+_OURS = const(1)
+_UNSURE = const(2)  # It is changing hands, so an interrupt may leave it either way.
+_DISPUTED = const(3)  # The same, but someone else had it a moment ago.
+
+
+class Bus:
+    """A transfer takes the lock. `release` gives it back, or `recover` after any exception."""
+
+    def __init__(self, i2c: "I2C", address: int) -> None:
+        self.address = address
+        self.place = (i2c, address)
+        if not hasattr(i2c, "try_lock"):
+            from ._machine import MachineBus
+
+            i2c = MachineBus(i2c)
+        # No probe: some buses refuse an empty write, and most of these chips refuse a read.
+        self._device = I2CDevice(i2c, address, probe=False)
+        self._lock = _NOT_OURS
+        # The bus, and then the bus behind each multiplexer. The last one has the real lock.
+        self._path: list[LockableI2C] = [i2c]  # type: ignore[list-item]
+        while hasattr(self._path[-1], "tca"):
+            self._path.append(self._path[-1].tca.i2c)  # type: ignore[attr-defined]
+
+    def write(self, buffer: bytearray, start: int, end: int) -> None:
+        """Write ``buffer[start:end]`` in one transaction."""
+        if self._lock != _OURS:
+            self._acquire()
+        self._device.write(buffer, start=start, end=end)
+
+    def read(self, first: int, data: bytearray) -> None:
+        """Fill ``data`` from the registers that start at ``first``."""
+        self._acquire()
+        for start in range(0, len(data), _LONGEST_READ):
+            end = min(start + _LONGEST_READ, len(data))
+            register = bytes((first + start,))
+            self._device.write_then_readinto(register, data, in_start=start, in_end=end)
+
+    def release(self) -> None:
+        """Give the lock back, if a transfer took it."""
+        if self._lock == _OURS:
+            self._lock = _UNSURE
+            self._path[0].unlock()
+            self._lock = _NOT_OURS
+
+    def recover(self, error: BaseException) -> None:
+        """Free the bus after ``error``. Some buses raise `RuntimeError`, which becomes `OSError`."""
+        if self._lock in (_OURS, _UNSURE):
+            # A multiplexer whose own write fails has the lock at that moment, and keeps it.
+            if self._lock == _UNSURE and not isinstance(error, (OSError, RuntimeError)):
+                self._outwait(50)
+            self._lock = _UNSURE
+            for i2c in self._path:
+                try:
+                    i2c.unlock()
+                    break
+                except (OSError, RuntimeError):
+                    pass  # This multiplexer is out of reach, so go on with the bus behind it.
+            self._lock = _NOT_OURS
+        if isinstance(error, RuntimeError):
+            raise OSError(_EIO, str(error))
+
+    def _acquire(self) -> None:
+        i2c, root = self._path[0], self._path[-1]
+        if self._lock:  # An interrupt left the matter open.
+            self._outwait(500)
+        else:
+            self._lock = _UNSURE
+            self._lock = root.try_lock()
+        while not self._lock:
+            sleep(0)
+            self._lock = _DISPUTED
+            self._lock = root.try_lock()
+        if i2c is not root:
+            # A channel takes the real lock itself. Waiting above, and not in there, is the only
+            # way to know that someone else has it.
+            self._lock = _UNSURE
+            root.unlock()
+            while not i2c.try_lock():
+                pass
+            self._lock = _OURS
+
+    def _outwait(self, tries: int) -> None:
+        """Get a lock that may be ours already. Anyone else would soon give it back."""
+        while tries and not self._path[-1].try_lock():
+            sleep(0.002)
+            tries -= 1
+        self._lock = _OURS

@@ -1,0 +1,168 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Levels for a row of outputs on one or more chips, and the one ``show()`` that sends them."""
+
+from micropython import const
+
+from ._image import ALL
+from ._style import UNKNOWN, Style
+from ._wiring import Wiring
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from ._limit import Budget
+    from ._outputs import Outputs
+    from ._types import Mapping, PixelOrder
+
+
+class Canvas:
+    """Outputs are numbered through ``chips`` in order. Many canvases can share a chip.
+
+    :param alone: Whether this is a chip's own canvas, whose update need not wait for others.
+    """
+
+    def __init__(
+        self,
+        chips: "Sequence[Outputs]",
+        alone: bool,
+        order: "PixelOrder | None",
+        mapping: "Mapping | None",
+    ) -> None:
+        self.chips = chips
+        self.alone = alone
+        self.levels = bytearray(sum([len(outputs.duties) for outputs in chips]))
+        self.wiring = Wiring(len(self.levels), order, mapping)
+        self.style = Style()
+        self.budget: Budget | None = None
+        self.lost = set(self.wiring.outputs)  # Outputs that do not show their level here.
+        self.feeds: list[Feed] = []  # By output.
+        for outputs in chips:
+            self.feeds += [Feed(self, outputs, len(self.feeds))] * len(outputs.duties)
+
+    def require_open(self) -> None:
+        """Raise if ``deinit()`` has been called on all the chips."""
+        for outputs in self.chips:
+            if not outputs.closed:
+                return
+        outputs.require_open()
+
+    def restyle(self, style: Style) -> None:
+        """Give the levels other duties."""
+        self.require_open()
+        for outputs in self.chips:
+            outputs.changed = True
+            style.tables(outputs.top())  # Now, so that a frame allocates nothing.
+        self.style = style
+
+    def claim(self, outputs: "Iterable[int]") -> None:
+        """Make ``outputs`` show their levels here, whoever drove them before."""
+        lost = self.lost
+        for output in outputs:
+            if output in lost:
+                feed = self.feeds[output]
+                feed.outputs.assign(output - feed.start, feed)
+                lost.remove(output)
+
+    def show(self, chips: "Sequence[Outputs] | None" = None) -> None:
+        """Send all the chips' data, and then their updates. One that fails stops no other."""
+        if chips is None:
+            chips = self.chips
+        failure = None
+        while chips:
+            meter = None
+            for outputs in chips:
+                meter = outputs.meter or meter
+                if self.alone or outputs.meter or not outputs.spared:
+                    outputs.draw()
+            if meter:
+                chips = meter.plan(chips)
+            failed: tuple[Outputs, ...] = ()
+            for outputs in chips:
+                try:
+                    if outputs.due:
+                        outputs.stage(self.alone)
+                except OSError as error:
+                    failure = failure or error
+                    failed += (outputs,)
+            for outputs in chips:
+                try:
+                    if outputs.due and not (failed and (meter or outputs in failed)):
+                        outputs.latch()
+                except OSError as error:
+                    failure = failure or error
+                    failed += (outputs,)
+            # A failed chip may still draw its old share of a limit, so the rest are planned again.
+            chips = _without(chips, failed) if meter and failed else ()
+        if failure:
+            raise failure
+
+    def close(self) -> None:
+        """Shut all the chips down, even if one fails. Another call tries that one again."""
+        failure = None
+        try:
+            for outputs in self.chips:
+                outputs.closed = True
+                try:
+                    (outputs.pin or outputs).shut_down()
+                except OSError as error:
+                    failure = failure or error
+        finally:  # Last, since chips often share one SDB line and need not answer once it is low.
+            for outputs in self.chips:
+                if outputs.pin:
+                    outputs.pin.release()
+                outputs.alert_owners()  # Their fast paths do not check for deinit().
+        if failure:
+            raise failure
+
+
+class Feed:
+    """The part of a canvas that lies on one chip, and a source of that chip's duties."""
+
+    def __init__(self, canvas: Canvas, outputs: "Outputs", start: int) -> None:
+        self.outputs = outputs
+        self.start = start
+        self.levels = memoryview(canvas.levels)[start : start + len(outputs.duties)]
+        self.painted = bytearray(len(outputs.duties))
+        self._canvas = canvas
+        self._lanes: list[bytearray] = []  # The outputs that it owns, by colour.
+        self._copies = False  # Whether plain levels can be copied whole.
+
+    def own(self, outputs: "list[int]") -> None:
+        wiring = self._canvas.wiring
+        self._lanes = [bytearray() for _ in range(wiring.width)]
+        for output in outputs:
+            self._lanes[wiring.colors[self.start + output]].append(output)
+        self._copies = self.outputs.takes_bytes and len(outputs) == len(self.levels)
+
+    def lose(self, output: int) -> None:
+        self._canvas.lost.add(self.start + output)
+
+    def duty(self, output: int) -> int:
+        color = self._canvas.wiring.colors[self.start + output]
+        return self._canvas.style.duty(color, self.levels[output], self.outputs.top())
+
+    def paint(self) -> None:
+        style = self._canvas.style
+        duties = self.outputs.duties
+        levels = self.painted
+        levels[ALL] = self.levels
+        if self._copies and style.plain:
+            duties[ALL] = levels  # type: ignore[assignment]
+            return
+        top = self.outputs.top()
+        tables = style.tables(top)
+        color = 0
+        for lane in self._lanes:
+            table = tables[color]
+            for output in lane:
+                value = table[levels[output]]
+                duties[output] = style.learn(color, levels[output], top) if value == UNKNOWN else value
+            color += 1  # noqa: SIM113 (enumerate() would allocate)
+
+
+def _without(chips: "Sequence[Outputs]", failed: "Sequence[Outputs]") -> "list[Outputs]":
+    # Inside show(), this comprehension would allocate on every frame.
+    return [outputs for outputs in chips if outputs not in failed]

@@ -1,0 +1,59 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The currents of the 8-bit parts, which have a few steps each."""
+
+from micropython import const
+
+from ._currents import Currents
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from ._outputs8 import Outputs8
+
+
+class Currents8(Currents):
+    """``steps`` gives the scale of each LED Control code. Any other code is off."""
+
+    _WEIGHT_OF_I_MAX = 24
+    _outputs: "Outputs8"
+
+    def __init__(self, outputs: "Outputs8", i_max: "float | None", steps: "dict[int, float]") -> None:
+        super().__init__(outputs, i_max)
+        self.lowest = min(steps.values())
+        self._steps = steps
+
+    def frame(self) -> float:
+        weights = self.weights()
+        total = output = 0
+        for duty in self._outputs.duties:
+            total += duty * weights[output]
+            output += 1  # noqa: SIM113 (enumerate() would allocate)
+        return total * self.i_max() / (256 * self._WEIGHT_OF_I_MAX)  # Formula 1.
+
+    def dim(self, factor: int) -> None:
+        duties = self._outputs.duties
+        for output in range(len(duties)):
+            duties[output] = duties[output] * factor >> 20
+
+    def estimate(self) -> float:
+        outputs = self._outputs
+        return self.frame() * (outputs.is_awake() and not outputs.is_blanked())
+
+    def require_dimmable(self) -> None:
+        pass
+
+    def _code_below(self, scale: float) -> int:
+        best = 0
+        for code, step in self._steps.items():
+            if self._scale_of(best) < step <= scale:
+                best = code
+        return best
+
+    def _scale_of(self, code: int) -> float:
+        return float(self._steps.get(code, 0))
+
+    def _field(self, output: int) -> "tuple[int, int, int]":
+        first, last = self._outputs.scaling[0]
+        sharing = len(self._outputs.duties) // (last + 1 - first)  # Those that share have a bit each.
+        return first + output // sharing, output % sharing, 0xFF if sharing == 1 else 1

@@ -1,0 +1,323 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""One chip's duties and currents, and the safe order of the writes that change them.
+
+No LED may overshoot on the way, even if the way is cut short. So whatever dims goes first, then
+the update, then whatever brightens. While the latched frame may not suit the settings, the outputs
+are muted. A failed transfer leaves the image stale, and the next pass writes everything.
+
+Ctrl-C can strike between any two lines, so a flag that says "work is due" is always set before
+the change that makes it due, and cleared after the work.
+"""
+
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from array import array
+    from collections.abc import Callable
+
+    from ._currents import Currents
+    from ._image import RegisterImage
+    from ._limit import Meter
+    from ._pin import ShutdownPin
+    from ._types import Source, Spans
+
+# Register 00h is alike on every part: the chip is awake while this bit is set.
+_CONTROL = const(0x00)
+_SSD = const(0x01)
+
+
+class Outputs:
+    """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
+
+    # A family gives these.
+    duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
+    takes_bytes: bool  # Whether ``duties`` is a plain run of bytes.
+    _latched: "Spans"  # All that waits for the update, ending with the span nearest to it.
+    _settings: "Spans"  # The chip-wide settings, less the gate.
+    _gate: "Spans"  # The register that can darken every output at once, if there is one.
+
+    if TYPE_CHECKING:
+
+        def top(self) -> int:
+            """Return the greatest PWM value at the present resolution."""
+
+        def mute(self) -> None:
+            """Darken the chip with one write, whatever state it is in."""
+
+        def take_over(self) -> None:
+            """Make the chip's present state the driver's, without going dark."""
+
+        def _fill_defaults(self, values: bytearray) -> None:
+            """Set what is not 0 after construction, apart from register 00h."""
+
+        def _wipe(self) -> None:
+            """Reset a muted chip's registers."""
+
+        def _send_setting(self, register: int, old: int) -> None:
+            """Send a register of settings that has just been edited."""
+
+        def _stage_dimming(self, blackout: bool) -> None:
+            """Send what must act before the settings and the update do, muting if need be."""
+
+    def __init__(
+        self,
+        name: str,
+        image: "RegisterImage",
+        pwm: "Spans",
+        scaling: "Spans",
+        update: int,
+        new_currents: "Callable[[], Currents]",
+    ) -> None:
+        self.name = name
+        self.image = image
+        self.pwm = pwm
+        self.scaling = scaling
+        self.pin: ShutdownPin | None = None
+        self.meter: Meter | None = None  # There is one while a current limit covers this chip.
+        self.separate_update = False
+        self.closed = False
+        self.spared = False  # It was taken over unread, and nothing has been asked of it since.
+        self.changed = True  # The duties must be painted again.
+        self.due = True  # There may be something to send.
+        self.holds: dict[int, int] = {}  # Duties of 0-65535 that override a source, by output.
+        self.pending: dict[int, int] = {}  # Scaling registers that wait for the next frame.
+        self._owners: list[Source | None] = [None] * len(self.duties)
+        self._sources: list[Source] | None = None  # The owners, each once. None: look again.
+        self._update = update
+        self._unlatched = False  # The chip holds data that waits for an update.
+        self._new_currents = new_currents
+        self._currents: Currents | None = None
+
+    def require_open(self) -> None:
+        """Raise if ``deinit()`` has been called."""
+        if self.closed:
+            raise RuntimeError(f"This {self.name} cannot be used after deinit()")
+
+    def is_awake(self) -> bool:
+        """Whether the chip is meant to be out of software shutdown."""
+        return bool(self.image.values[_CONTROL] & _SSD)
+
+    def currents(self) -> "Currents":
+        """Return the chip's currents, whose code loads on first use."""
+        self.require_open()
+        self._currents = self._currents or self._new_currents()
+        return self._currents
+
+    # Who drives each output: whoever assigned it last.
+
+    def assign(self, output: int, source: "Source | None") -> None:
+        """Let ``source`` drive an output from now on."""
+        self.changed = True
+        self.spared = False
+        owner = self._owners[output]
+        if owner is not source:
+            if owner:
+                owner.lose(output)
+            self._sources = None
+            self._owners[output] = source
+        self.holds.pop(output, None)
+
+    def hold(self, output: int, duty: int) -> None:
+        """Keep an output at a duty of 0-65535 until it is next assigned."""
+        self.changed = True
+        self.spared = False
+        owner = self._owners[output]
+        if owner:
+            owner.lose(output)
+        self.holds[output] = duty
+
+    def duty(self, output: int) -> int:
+        """Return the duty that an output was last given, from 0 to 65535."""
+        owner = self._owners[output]
+        return self.holds.get(output, owner.duty(output) if owner else 0)
+
+    def set_scaling(self, register: int, value: int) -> None:
+        """Change a scaling register with the next frame."""
+        self.changed = True
+        self.spared = False
+        self.pending[register] = value
+
+    def alert_owners(self) -> None:
+        """Make every source call `assign` again before it next changes an output."""
+        for output, owner in enumerate(self._owners):
+            if owner:
+                owner.lose(output)
+
+    def sources(self) -> "list[Source]":
+        """Return the sources that drive outputs, each of which then knows its own."""
+        if self._sources is None:
+            owned: dict[Source, list[int]] = {}
+            for output, owner in enumerate(self._owners):
+                if owner:
+                    owned.setdefault(owner, []).append(output)
+            for owner, outputs in owned.items():
+                owner.own(outputs)
+            self._sources = list(owned)
+        return self._sources
+
+    # A frame.
+
+    def draw(self) -> None:
+        """Put the waiting duties and currents in the image, and work out `due`."""
+        if self.closed:
+            self.require_open()
+        sources = self._sources or self.sources()
+        for source in sources:
+            if source.painted != source.levels:
+                self.changed = True
+        image = self.image
+        if self.changed:
+            self.due = True
+            self.spared = False
+            for source in sources:
+                source.paint()
+            if self.holds:
+                top = self.top()
+                for output in self.holds:
+                    self.duties[output] = quantize(self.holds[output], top)
+            if not self.takes_bytes:
+                self.pack()
+            if self.pending:
+                for register, value in self.pending.items():
+                    image.write_register(register, bytes((value,)))
+                self.pending = {}
+            self.changed = False
+        elif image.touched or image.stale or self.meter:
+            self.due = True
+
+    def pack(self) -> None:
+        """Copy ``duties`` to the image, where they are not a part of it."""
+
+    def stage(self, update: bool) -> None:
+        """Send all that comes before the update. With ``update``, that may ride along."""
+        image = self.image
+        spans = self.pwm
+        if image.touched or image.stale:
+            spans = self._latched
+            self._stage_settings()
+        strobe = 0
+        if update and not self.separate_update and image.sent[_CONTROL] & _SSD:
+            strobe = self._update
+            if self.meter:
+                self.meter.latching()
+        self._send_latched(spans, strobe)
+
+    def latch(self) -> None:
+        """Send the update, unless it has gone or the chip is asleep, and all that follows it."""
+        image = self.image
+        if self.meter:
+            self.meter.latching()
+        if self._unlatched and image.sent[_CONTROL] & _SSD:
+            image.poke(self._update, 0)
+            self._unlatched = False
+        if image.touched or image.stale:
+            image.send(self.scaling + self._gate)
+            image.settle()
+        if self.meter:
+            self.meter.latched()
+        self.due = False
+
+    def _send_latched(self, spans: "Spans", strobe: int = 0) -> None:
+        unlatched = self._unlatched
+        self._unlatched = True
+        self._unlatched = not strobe if self.image.send(spans, strobe) else unlatched
+
+    def _stage_settings(self) -> None:
+        image = self.image
+        blackout = image.touched and (image.stale or self._would_flash())
+        if image.stale:
+            image.forget(self.listed(), image.values)
+        waking = image.values[_CONTROL] & ~image.sent[_CONTROL] & _SSD
+        self._stage_dimming(blackout)
+        if blackout or image.stale:
+            self._send_latched(self._latched)
+        if waking:  # An update that was sent in shutdown may have been ignored.
+            self._unlatched = True
+        image.send(self._settings)
+
+    def _would_flash(self) -> bool:
+        """Whether the new settings would light the latched frame, when it is not the right one."""
+        image = self.image
+        return self._unlatched and image.values[_CONTROL] & ~image.sent[_CONTROL] & _SSD != 0
+
+    def listed(self) -> "Spans":
+        """Return all the registers that hold the chip's state."""
+        return self._settings + self._gate + self.scaling + self.pwm
+
+    # A setting.
+
+    def change(self, register: int, edit: "Callable[[], object]") -> None:
+        """Send what ``edit`` does to ``register`` in the image. If that fails, take it back."""
+        self.require_open()
+        image = self.image
+        values, pending = bytes(image.values), self.pending
+        try:
+            edit()
+            self._send_setting(register, values[register])
+        except BaseException:
+            image.distrust(True)
+            self.changed = True
+            self.pending = pending
+            image.values[:] = values
+            raise
+
+    def sync(self) -> None:
+        """Make the chip match its image, without drawing what is waiting."""
+        if self.meter:
+            self.meter.plan((self,))
+        self.stage(True)
+        self.latch()
+
+    # The start and the end.
+
+    def clear(self) -> None:
+        """Put the state after construction in the image. Nothing is sent."""
+        self.image.distrust(True)
+        self.pending = {}
+        for output in range(len(self.duties)):
+            self.assign(output, None)
+            self.duties[output] = 0
+        values = bytearray(len(self.image.values))
+        values[_CONTROL] = _SSD
+        self._fill_defaults(values)
+        self.image.values[:] = values
+
+    def power_up(self) -> None:
+        """Darken the chip as early as it allows, raise SDB, and `start`."""
+        if self.pin:
+            self.pin.raise_after(self.prepare_for_sdb)
+        else:
+            self.mute()
+        self.start()
+
+    def prepare_for_sdb(self) -> None:
+        """Do what must be done before SDB rises."""
+        self.mute()
+
+    def start(self) -> None:
+        """Take a muted chip to the cleared image."""
+        self._wipe()
+        self.image.poke(_CONTROL, _SSD)
+        self._send_latched(self.scaling)
+        self.latch()
+
+    def is_shut_down(self) -> bool:
+        """Whether `shut_down` got to its end, and nothing has been sent since."""
+        return not (self.image.stale or any(self.image.sent))
+
+    def shut_down(self) -> None:
+        """Leave the chip dark and asleep, with nothing in it that could light later."""
+        if not self.is_shut_down():
+            self.image.distrust(True)
+            self.mute()
+            self._wipe()
+            self.image.poke(_CONTROL, 0)  # A reset may be ignored while SDB is low.
+            self.image.settle(True)
+
+
+def quantize(duty: int, top: int) -> int:
+    """Return the PWM value, from 0 to ``top``, that is nearest to a duty of 0-65535."""
+    return duty if top == 0xFFFF else (duty * top + 0x7FFF) // 0xFFFF

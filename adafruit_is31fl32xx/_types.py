@@ -1,0 +1,72 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Types for editors and type checkers. No board imports this module."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Protocol, SupportsFloat, SupportsIndex, Union
+
+
+class LockableI2C(Protocol):
+    """A ``busio.I2C``, or a channel of a multiplexer."""
+
+    def try_lock(self) -> bool: ...
+    def unlock(self) -> None: ...
+
+
+class MachineI2C(Protocol):
+    """MicroPython's ``machine.I2C`` or ``machine.SoftI2C``."""
+
+    def writeto(self, address: int, data: memoryview, /) -> "int | None": ...
+    def readfrom_mem_into(self, address: int, register: int, data: memoryview, /) -> None: ...
+
+
+class DigitalPin(Protocol):
+    """A ``digitalio.DigitalInOut``."""
+
+    def switch_to_output(self, *, value: bool) -> None: ...
+
+
+class MachinePin(Protocol):
+    """MicroPython's ``machine.Pin`` or ``machine.Signal``."""
+
+    def value(self, level: int, /) -> object: ...
+
+
+class Source(Protocol):
+    """Something that works out the duties of some of one chip's outputs."""
+
+    @property
+    def levels(self) -> Sequence[int]:
+        """What the duties are worked out from."""
+
+    @property
+    def painted(self) -> Sequence[int]:
+        """What `levels` held at the last `paint`."""
+
+    def own(self, outputs: "list[int]") -> None:
+        """Learn which outputs are this source's to paint."""
+
+    def lose(self, output: int) -> None:
+        """Learn that an output now shows something else."""
+
+    def paint(self) -> None:
+        """Fill in its outputs in the chip's ``duties``."""
+
+    def duty(self, output: int) -> int:
+        """Return the duty of one of its outputs, from 0 to 65535."""
+
+
+I2C = Union[LockableI2C, MachineI2C]
+Pin = Union[DigitalPin, MachinePin]
+
+Color = Union[SupportsFloat, Iterable[SupportsFloat]]
+Colors = Union[Color, Iterable[Color]]
+PixelOrder = Union[str, "tuple[int, ...]"]
+Mapping = Iterable[Union[SupportsIndex, Iterable[SupportsIndex]]]
+Gamma = Union[float, Sequence[float]]
+
+# A pixel reads as an int or as a tuple, and only its pixel_order says which.
+Pixel = Any
+
+Spans = tuple[tuple[int, int], ...]  # Runs of registers, each as (first, last).
