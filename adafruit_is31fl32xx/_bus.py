@@ -9,7 +9,6 @@ then leaves it set for ever, so this module takes the lock itself and keeps trac
 
 from time import sleep
 
-from adafruit_bus_device.i2c_device import I2CDevice
 from micropython import const
 
 TYPE_CHECKING = const(False)
@@ -32,12 +31,15 @@ class Bus:
     def __init__(self, i2c: "I2C", address: int) -> None:
         self.address = address
         self.place = (i2c, address)
-        if not hasattr(i2c, "try_lock"):
-            from ._machine import MachineBus
+        if hasattr(i2c, "try_lock"):
+            from adafruit_bus_device.i2c_device import I2CDevice
 
-            i2c = MachineBus(i2c)
-        # No probe: some buses refuse an empty write, and most of these chips refuse a read.
-        self._device = I2CDevice(i2c, address, probe=False)
+            # No probe: some buses refuse an empty write, and most of these chips refuse a read.
+            self._device = I2CDevice(i2c, address, probe=False)
+        else:
+            from ._machine import MachineDevice
+
+            i2c = self._device = MachineDevice(i2c, address)
         self._lock = _NOT_OURS
         # The bus, and then the bus behind each multiplexer. The last one has the real lock.
         self._path: list[LockableI2C] = [i2c]  # type: ignore[list-item]
@@ -83,7 +85,7 @@ class Bus:
             raise OSError(_EIO, str(error))
 
     def _acquire(self) -> None:
-        i2c, root = self._path[0], self._path[-1]
+        root = self._path[-1]
         if self._lock:  # An interrupt left the matter open.
             self._outwait(500)
         else:
@@ -93,12 +95,12 @@ class Bus:
             sleep(0)
             self._lock = _DISPUTED
             self._lock = root.try_lock()
-        if i2c is not root:
+        if self._path[0] is not root:
             # A channel takes the real lock itself. Waiting above, and not in there, is the only
             # way to know that someone else has it.
             self._lock = _UNSURE
             root.unlock()
-            while not i2c.try_lock():
+            while not self._path[0].try_lock():
                 pass
             self._lock = _OURS
 

@@ -6,8 +6,8 @@
 from micropython import const
 
 from ._image import ALL
-from ._style import UNKNOWN, Style
-from ._wiring import Wiring
+from ._style import UNKNOWN
+from ._wiring import wiring_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from ._limit import Budget
     from ._outputs import Outputs
+    from ._style import Style
     from ._types import Mapping, PixelOrder
 
 
@@ -23,6 +24,8 @@ class Canvas:
 
     :param alone: Whether this is a chip's own canvas, whose update need not wait for others.
     """
+
+    style: "Style"  # Whoever makes a canvas calls restyle().
 
     def __init__(
         self,
@@ -34,8 +37,7 @@ class Canvas:
         self.chips = chips
         self.alone = alone
         self.levels = bytearray(sum([len(outputs.duties) for outputs in chips]))
-        self.wiring = Wiring(len(self.levels), order, mapping)
-        self.style = Style()
+        self.wiring = wiring_of(len(self.levels), order, mapping)
         self.budget: Budget | None = None
         self.lost = set(self.wiring.outputs)  # Outputs that do not show their level here.
         self.feeds: list[Feed] = []  # By output.
@@ -49,7 +51,7 @@ class Canvas:
                 return
         outputs.require_open()
 
-    def restyle(self, style: Style) -> None:
+    def restyle(self, style: "Style") -> None:
         """Give the levels other duties."""
         self.require_open()
         for outputs in self.chips:
@@ -65,6 +67,8 @@ class Canvas:
                 feed = self.feeds[output]
                 feed.outputs.assign(output - feed.start, feed)
                 lost.remove(output)
+        if not lost:
+            lost.clear()  # On a board, only this gives a set's memory back.
 
     def show(self, chips: "Sequence[Outputs] | None" = None) -> None:
         """Send all the chips' data, and then their updates. One that fails stops no other."""

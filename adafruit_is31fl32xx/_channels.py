@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ._numbers import SLACK, as_float
+from ._numbers import SLACK, as_float, is_number
 from ._wiring import select
 
 TYPE_CHECKING = const(False)
@@ -22,7 +22,6 @@ class Channels:
     """The outputs of a chip or a chain. A `Channel` is made on demand, so none takes up RAM."""
 
     def __init__(self, pixels: "PixelBuffer", chips: "tuple[Chip, ...]", canvas: "Canvas") -> None:
-        canvas.require_open()
         self.pixels = pixels
         self.chips = chips
         self.canvas = canvas
@@ -85,7 +84,7 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
 
     @value.setter
     def value(self, on: bool) -> None:
-        if as_float(on) != as_float(on):  # Only NaN differs from itself.
+        if not is_number(on):
             raise ValueError(f"value is True or False, not {on!r}")
         self.duty_cycle = 0xFFFF if on else 0
 

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Calibration: the curves behind ``gamma``, and the factors of ``color_balance``."""
+"""The curves behind ``gamma``: a duty from 0 to 65535 for each of the 256 levels."""
 
 from array import array
 
@@ -11,8 +11,6 @@ from ._numbers import as_float, as_int
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from ._types import Gamma
 
 _STEEPEST = const(5)  # Three or four numbers above this are a table, not exponents.
@@ -68,16 +66,3 @@ def _interpolate(table: "list[float]") -> "array[int]":
         low, high = int(table[step]), int(table[min(step + 1, last)])
         curve[level] = ((low * (255 - part) + high * part) * 257 + 127) // 255
     return curve
-
-
-def factors(balance: "Sequence[float]", has_colors: bool) -> "tuple[float, ...]":
-    """Return a value of ``color_balance`` as a tuple of floats, or raise."""
-    if not has_colors:
-        raise ValueError("color_balance needs a pixel_order such as 'RGB'")
-    try:
-        numbers = tuple([as_float(factor) for factor in balance])
-    except TypeError:
-        numbers = ()
-    if len(numbers) not in (3, 4) or not all(0 <= number <= 1 for number in numbers):
-        raise ValueError(f"color_balance is None, or 3 or 4 numbers from 0 to 1, not {balance!r}")
-    return numbers

@@ -37,12 +37,11 @@ class Chip8(Chip):
 
     if not TYPE_CHECKING:  # A type checker reports these as missing by itself.
         global_current = phase_delay = clock_phase = dc_mode = Lacking(
-            "global_current, phase_delay, clock_phase or dc_mode"
+            "global_current, phase_delay, clock_phase, dc_mode, spread_spectrum, spread_range, "
+            "spread_cycle, thermal_threshold or thermal_rolloff"
         )
-        spread_spectrum = spread_range = spread_cycle = Lacking(
-            "spread_spectrum, spread_range or spread_cycle"
-        )
-        thermal_threshold = thermal_rolloff = Lacking("thermal_threshold or thermal_rolloff")
+        spread_spectrum = spread_range = spread_cycle = global_current
+        thermal_threshold = thermal_rolloff = global_current
 
     @property
     def frequencies(self) -> "tuple[int, ...]":

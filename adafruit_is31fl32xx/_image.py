@@ -21,6 +21,7 @@ class _Slicer:
 
 # On a board, ``[:]`` allocates a slice each time and ``slice()`` cannot be called.
 ALL = _Slicer()[:]
+del _Slicer
 
 
 class RegisterImage:

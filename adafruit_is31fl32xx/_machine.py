@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""MicroPython's ``machine.I2C`` and ``machine.SoftI2C`` in the shape of a ``busio.I2C``."""
+"""MicroPython's ``machine.I2C`` and ``machine.SoftI2C`` in the shape of an ``I2CDevice``."""
 
 from micropython import const
 
@@ -17,13 +17,14 @@ _EIO = const(5)
 _TURNS = Lock()
 
 
-class MachineBus:
-    """A bus with no lock of its own. Threads take turns on it, one transfer at a time."""
+class MachineDevice:
+    """One address on a bus with no lock of its own. Threads take turns, a transfer at a time."""
 
-    def __init__(self, i2c: "MachineI2C") -> None:
+    def __init__(self, i2c: "MachineI2C", address: int) -> None:
         if not hasattr(i2c, "writeto"):
             raise TypeError(f"i2c must be a busio.I2C or a machine.I2C, not {i2c!r}")
         self._i2c = i2c
+        self._address = address
 
     def try_lock(self) -> bool:
         return True
@@ -31,14 +32,14 @@ class MachineBus:
     def unlock(self) -> None:
         pass
 
-    def writeto(self, address: int, buffer: bytearray, *, start: int, end: int) -> None:
+    def write(self, buffer: bytearray, *, start: int, end: int) -> None:
         # A refused data byte raises nothing here: it shows only in the count of acknowledgements.
-        acknowledged = _TURNS.call(self._i2c.writeto, address, memoryview(buffer)[start:end])
+        acknowledged = _TURNS.call(self._i2c.writeto, self._address, memoryview(buffer)[start:end])
         if acknowledged is not None and acknowledged < end - start:
             raise OSError(_EIO)
 
-    def writeto_then_readfrom(
-        self, address: int, register: bytes, data: bytearray, **limits: int
+    def write_then_readinto(
+        self, register: bytes, data: bytearray, *, in_start: int, in_end: int
     ) -> None:
-        part = memoryview(data)[limits["in_start"] : limits["in_end"]]
-        _TURNS.call(self._i2c.readfrom_mem_into, address, register[0], part)
+        part = memoryview(data)[in_start:in_end]
+        _TURNS.call(self._i2c.readfrom_mem_into, self._address, register[0], part)

@@ -21,3 +21,8 @@ def as_int(value: object) -> int:
         return int(value | 0)  # type: ignore[operator]  # int() alone would take a float.
     except (TypeError, ValueError):
         return -1
+
+
+def is_number(value: object) -> bool:
+    """Whether ``value`` is a number other than NaN, which differs even from itself."""
+    return as_float(value) == as_float(value)

@@ -6,8 +6,7 @@
 from micropython import const
 
 from ._image import ALL
-from ._numbers import as_float
-from ._style import Style
+from ._style import Style, curves_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -18,6 +17,7 @@ if TYPE_CHECKING:
     from ._canvas import Canvas
     from ._channels import Channels
     from ._chip import Chip
+    from ._curves import Curves
     from ._types import Color, Colors, Gamma, Pixel
 
 
@@ -26,6 +26,8 @@ class PixelBuffer:
 
     auto_write: bool = False
     """With `True`, each change to pixels or channels is shown at once. Otherwise call `show`."""
+
+    _channels: "Channels | None" = None
 
     if TYPE_CHECKING:
 
@@ -47,10 +49,7 @@ class PixelBuffer:
         self._lost = canvas.lost
         self._pixels = canvas.wiring.pixels
         self._width = canvas.wiring.width
-        self.brightness = brightness
-        self.gamma = gamma
-        self.color_balance = color_balance
-        self.keep_lit = keep_lit
+        self._restyle(brightness, curves_of(gamma, self._width), color_balance, keep_lit)
 
     def __enter__(self) -> "Self":
         self._canvas.require_open()
@@ -71,18 +70,16 @@ class PixelBuffer:
 
     def __setitem__(self, index: "int | slice", value: "Colors") -> None:
         if not (self.auto_write or self._lost):
-            try:  # The fast path, for the usual values. It leaves all else to the plain one.
+            try:  # The fast path. A slice, or any unusual value, falls through to the plain one.
                 if self._width == 3:
+                    first, second, third = self._pixels[index | 0]  # type: ignore[operator]
                     if type(value) is int:
                         red = value >> 16
                         green = value >> 8 & 0xFF
                         blue = value & 0xFF
-                    elif type(index) is int:
-                        red, green, blue = value  # type: ignore[misc, assignment]
                     else:
-                        red = green = blue = -1
+                        red, green, blue = value  # type: ignore[misc, assignment]
                     if not (red | green | blue) >> 8:
-                        first, second, third = self._pixels[index]  # type: ignore[misc]
                         levels = self._levels
                         levels[first] = red
                         levels[second] = green
@@ -101,7 +98,12 @@ class PixelBuffer:
             if self._lost:
                 canvas.claim(self._pixels[pixels])
         else:
-            self._store_slice(pixels, value)
+            levels = bytearray(self._levels)  # A bad value must leave all of the slice as it was.
+            canvas.wiring.store_slice(levels, pixels, value)
+            self._levels[ALL] = levels
+            if self._lost:
+                for pixel in pixels:
+                    canvas.claim(self._pixels[pixel])
         if self.auto_write:
             self.show()
 
@@ -173,10 +175,7 @@ class PixelBuffer:
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        factor, old = as_float(value), self._canvas.style
-        if factor != factor:  # noqa: PLR0124 (only NaN differs from itself)
-            raise ValueError(f"brightness is a number from 0 to 1, not {value!r}")
-        self._restyle(Style(min(max(factor, 0.0), 1.0), old.curves, old.balance, old.keep_lit))
+        self._restyle(value, self._canvas.style.curves, self.color_balance, self.keep_lit)
 
     @property
     def gamma(self) -> "Gamma | None":
@@ -190,12 +189,8 @@ class PixelBuffer:
 
     @gamma.setter
     def gamma(self, value: "Gamma | None") -> None:
-        curves, old = None, self._canvas.style
-        if value is not None:
-            from ._curves import Curves
-
-            curves = Curves(value, self._width > 1)
-        self._restyle(Style(old.brightness, curves, old.balance, old.keep_lit))
+        curves = curves_of(value, self._width)
+        self._restyle(self.brightness, curves, self.color_balance, self.keep_lit)
 
     @property
     def color_balance(self) -> "tuple[float, ...] | None":
@@ -204,12 +199,7 @@ class PixelBuffer:
 
     @color_balance.setter
     def color_balance(self, value: "Sequence[float] | None") -> None:
-        balance, old = None, self._canvas.style
-        if value is not None:
-            from ._curves import factors
-
-            balance = factors(value, self._width > 1)
-        self._restyle(Style(old.brightness, old.curves, balance, old.keep_lit))
+        self._restyle(self.brightness, self._canvas.style.curves, value, self.keep_lit)
 
     @property
     def keep_lit(self) -> bool:
@@ -221,17 +211,17 @@ class PixelBuffer:
 
     @keep_lit.setter
     def keep_lit(self, value: bool) -> None:
-        if value not in (False, True):
-            raise ValueError(f"keep_lit is True or False, not {value!r}")
-        old = self._canvas.style
-        self._restyle(Style(old.brightness, old.curves, old.balance, bool(value)))
+        self._restyle(self.brightness, self._canvas.style.curves, self.color_balance, value)
 
     @property
     def channels(self) -> "Channels":
         """Every output, as a sequence of `Channel` objects. Index 0 is the pin OUT1."""
-        from ._channels import Channels
+        self._canvas.require_open()
+        if self._channels is None:
+            from ._channels import Channels
 
-        return Channels(self, self._chips, self._canvas)
+            self._channels = Channels(self, self._chips, self._canvas)
+        return self._channels
 
     def set_current_scale(self, value: "float | Sequence[float]") -> None:
         """Set ``current_scale`` on the outputs of every pixel. This follows `auto_write`.
@@ -268,8 +258,14 @@ class PixelBuffer:
         """The mA that the outputs draw for the frame that was shown last. It needs ``r_iset``."""
         return sum([outputs.currents().estimate() for outputs in self._canvas.chips])
 
-    def _restyle(self, style: Style) -> None:
-        self._canvas.restyle(style)
+    def _restyle(
+        self,
+        brightness: float,
+        curves: "Curves | None",
+        balance: "Sequence[float] | None",
+        keep_lit: bool,
+    ) -> None:
+        self._canvas.restyle(Style(self._width, brightness, curves, balance, keep_lit))
         if self.auto_write:
             self.show()
 
@@ -278,34 +274,11 @@ class PixelBuffer:
             return self._canvas.wiring.read(self._levels, pixels)
         return [self._read(pixel) for pixel in pixels]
 
-    def _store_slice(self, pixels: range, value: "Pixel") -> None:
-        """Store all of a slice, or on an error none of it."""
-        wiring = self._canvas.wiring
-        count = len(pixels)
-        size = max(self._width, 3) if wiring.order else 1  # The components of a flat colour.
-        try:
-            values = bytes(value) if isinstance(value, memoryview) else tuple(value)
-        except TypeError:
-            values = (value,) * count
-        if len(values) != count or (self._width > 1 and isinstance(value, _BUFFERS)):
-            if len(values) == count * size:
-                values = [values[first : first + size] for first in range(0, len(values), size)]
-            elif size > 1 and type(value) is tuple and len(value) in (3, 4) and _is_number(value[0]):
-                values = (value,) * count
-            else:
-                flat = f" or {count * size} components" if size > 1 else ""
-                raise ValueError(f"This slice takes {count} values{flat}, not {len(values)}")
-        levels = bytearray(self._levels)
-        for number in range(count):
-            wiring.store(levels, pixels[number], values[number])
-        self._levels[ALL] = levels
-        if self._lost:
-            for pixel in pixels:
-                self._canvas.claim(self._pixels[pixel])
 
-
-_BUFFERS = (bytes, bytearray, memoryview)
-
-
-def _is_number(value: object) -> bool:
-    return as_float(value) == as_float(value)
+def canvas_of(leds: PixelBuffer) -> "Canvas":
+    """Return the canvas of a chip or a chain. This is the door for the opt-in modules."""
+    if not isinstance(leds, PixelBuffer):
+        raise TypeError(f"leds must be a chip or a Chain, not {leds!r}")
+    canvas = leds._canvas  # noqa: SLF001
+    canvas.require_open()
+    return canvas

@@ -7,6 +7,7 @@ from array import array
 
 from micropython import const
 
+from ._numbers import as_float, is_number
 from ._outputs import quantize
 
 TYPE_CHECKING = const(False)
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from ._curves import Curves
+    from ._types import Gamma
 
 # Marks an entry of a table that is not worked out yet. A real value like it is merely slower.
 UNKNOWN = const(0xFEFE)
@@ -24,21 +26,30 @@ class Style:
 
     def __init__(
         self,
-        brightness: float = 1.0,
-        curves: "Curves | None" = None,
-        balance: "tuple[float, ...] | None" = None,
-        keep_lit: bool = False,
+        width: int,
+        brightness: float,
+        curves: "Curves | None",
+        balance: "Sequence[float] | None",
+        keep_lit: bool,
     ) -> None:
-        self.brightness = brightness
+        if not is_number(brightness):
+            raise ValueError(f"brightness is a number from 0 to 1, not {brightness!r}")
+        if keep_lit not in (False, True):
+            raise ValueError(f"keep_lit is True or False, not {keep_lit!r}")
+        self.brightness = min(max(as_float(brightness), 0.0), 1.0)
         self.curves = curves
-        self.balance = balance
-        self.keep_lit = keep_lit
-        self.plain = brightness == 1 and not curves and not balance  # A level is its 8-bit duty.
+        self.balance = None
+        if balance is not None:
+            from ._balance import factors
+
+            self.balance = factors(balance, width)
+        self.keep_lit = bool(keep_lit)
+        self.plain = self.brightness == 1 and not (curves or self.balance)  # Levels are duties.
         self._gains = []  # Of 20 bits, by colour.
-        for factor in (balance or ()) + (1, 1, 1, 1):
-            gain = brightness * factor * 0x100000
+        for factor in ((self.balance or ()) + (1, 1, 1, 1))[:width]:
+            gain = self.brightness * factor * 0x100000
             self._gains.append(int(gain) or int(gain > 0))
-        self._tables: dict[int, Sequence[Sequence[int]]] = {}
+        self._tables: dict[int, list[Sequence[int]]] = {}
 
     def duty(self, color: int, level: int, top: int, fraction: int = 0) -> int:
         """Return the duty, from 0 to 65535, of a level and ``fraction`` 256ths of the next."""
@@ -58,12 +69,10 @@ class Style:
         """Return each colour's PWM values of up to ``top``, by level. `learn` fills them in."""
         tables = self._tables.get(top)
         if not tables:
-            if self.plain and top == 0xFF:
-                tables = (range(256),) * 4
-            elif self.balance or (self.curves and self.curves.differ):
-                tables = [_blank() for _ in "RGBW"]
-            else:
-                tables = (_blank(),) * 4
+            differ = self.balance or (self.curves and self.curves.differ)
+            tables = [range(256) if self.plain and top == 0xFF else array("H", b"\xfe" * 512)]
+            while len(tables) < len(self._gains):
+                tables.append(array("H", tables[0]) if differ else tables[0])
             self._tables[top] = tables
         return tables
 
@@ -74,5 +83,10 @@ class Style:
         return value
 
 
-def _blank() -> "array[int]":
-    return array("H", b"\xfe" * 512)
+def curves_of(gamma: "Gamma | None", width: int) -> "Curves | None":
+    """Return the curves for a value of ``gamma``. A straight line needs none."""
+    if gamma is None:
+        return None
+    from ._curves import Curves
+
+    return Curves(gamma, width > 1)

@@ -17,8 +17,8 @@ class LockableI2C(Protocol):
 class MachineI2C(Protocol):
     """MicroPython's ``machine.I2C`` or ``machine.SoftI2C``."""
 
-    def writeto(self, address: int, data: memoryview, /) -> "int | None": ...
-    def readfrom_mem_into(self, address: int, register: int, data: memoryview, /) -> None: ...
+    def writeto(self, __address: int, __data: memoryview) -> "int | None": ...
+    def readfrom_mem_into(self, __address: int, __register: int, __data: memoryview) -> None: ...
 
 
 class DigitalPin(Protocol):
@@ -30,7 +30,7 @@ class DigitalPin(Protocol):
 class MachinePin(Protocol):
     """MicroPython's ``machine.Pin`` or ``machine.Signal``."""
 
-    def value(self, level: int, /) -> object: ...
+    def value(self, __level: int) -> object: ...
 
 
 class Source(Protocol):

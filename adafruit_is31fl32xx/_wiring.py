@@ -5,7 +5,7 @@
 
 from micropython import const
 
-from ._numbers import as_int
+from ._numbers import as_int, is_number
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -14,13 +14,15 @@ if TYPE_CHECKING:
     from ._types import Mapping, Pixel, PixelOrder
 
 _USUAL = (int, tuple, list)
+_BUFFERS = (bytes, bytearray, memoryview)
+_SHARED: "dict[tuple[int, str | None], Wiring]" = {}
 
 
 class Wiring:
     """The ``pixel_order`` and ``mapping`` of a row of ``size`` outputs."""
 
-    def __init__(self, size: int, order: "PixelOrder | None", mapping: "Mapping | None") -> None:
-        self.order = None if order is None else _spell(order)
+    def __init__(self, size: int, order: "str | None", mapping: "Mapping | None") -> None:
+        self.order = order
         names = self.order or "W"
         width = self.width = len(names)
         self.outputs: Sequence[int] = range(size - size % width)  # In the order of the wires.
@@ -30,18 +32,18 @@ class Wiring:
             self.outputs = flatten(mapping, width, size)
         self.pixels: list[tuple[int, ...]] = []  # Each one's output, or its R, G, B and W.
         self.colors = bytearray(size)  # Each output's place in its pixel's tuple.
-        wires = [names.index(name) for name in "RGBW" if name in names]
+        wires = (0,) if width == 1 else tuple(map(names.index, "RGBW"[:width]))
+        pixel = [0] * width
         for first in range(0, len(self.outputs), width):
-            self.pixels.append(tuple([self.outputs[first + wire] for wire in wires]))
-            for color, output in enumerate(self.pixels[-1]):
-                self.colors[output] = color
+            for color in range(width):
+                pixel[color] = self.outputs[first + wires[color]]
+                self.colors[pixel[color]] = color
+            self.pixels.append(tuple(pixel))
 
     def mapping(self, count: int) -> "tuple[Pixel, ...]":
         """Return the first ``count`` pixels in the form of the ``mapping`` argument."""
-        outputs, width = self.outputs, self.width
-        if width == 1:
-            return tuple(outputs[:count])
-        return tuple([tuple(outputs[n * width : (n + 1) * width]) for n in range(count)])
+        outputs = tuple(self.outputs)[: count * self.width]
+        return outputs if self.width == 1 else _chunks(outputs, self.width)
 
     def select(self, index: "int | slice") -> "int | range":
         """Return the pixel at an index, counted from the start, or the pixels of a slice."""
@@ -52,10 +54,46 @@ class Wiring:
 
     def read(self, levels: bytearray, pixel: int) -> "Pixel":
         """Return a pixel's value."""
-        color = tuple([levels[output] for output in self.pixels[pixel]])
+        color: tuple[int, ...] = ()
+        for output in self.pixels[pixel]:
+            color += (levels[output],)
         if self.width > 1:
             return color
         return color * 3 if self.order else color[0]
+
+    def store_slice(self, levels: bytearray, pixels: range, value: "Pixel") -> None:
+        """Write the value of a slice to ``levels``. An error may leave a part of it written."""
+        count = len(pixels)
+        size = max(self.width, 3) if self.order else 1  # The components of a flat colour.
+        flat = isinstance(value, _BUFFERS)
+        try:
+            values = bytes(value) if flat else tuple(value)
+        except TypeError:
+            values = (value,) * count
+        if len(values) != count or (flat and self.width > 1):
+            if len(values) == count * size:
+                values = _chunks(values, size)
+            elif size > 1 and type(value) is tuple and len(value) in (3, 4) and is_number(value[0]):
+                values = (value,) * count
+            else:
+                components = f" or {count * size} components" if size > 1 else ""
+                raise ValueError(f"This slice takes {count} values{components}, not {len(values)}")
+        done = 0
+        try:  # The fast path, for three integers from 0 to 255.
+            if self.width == 3:
+                for pixel in pixels:
+                    red, green, blue = values[done]
+                    if (red | green | blue) >> 8:
+                        break
+                    first, second, third = self.pixels[pixel]
+                    levels[first] = red
+                    levels[second] = green
+                    levels[third] = blue
+                    done += 1
+        except (TypeError, ValueError):
+            pass
+        for number in range(done, count):
+            self.store(levels, pixels[number], values[number])
 
     def store(self, levels: bytearray, pixel: int, value: "Pixel") -> None:
         """Write a value to a pixel's outputs in ``levels``, or raise and write to none."""
@@ -102,6 +140,16 @@ class Wiring:
         levels[outputs[2]] = blue
 
 
+def wiring_of(size: int, order: "PixelOrder | None", mapping: "Mapping | None") -> Wiring:
+    """Return a wiring. Those with no ``mapping`` are shared, since a chain's chips are alike."""
+    letters = None if order is None else _spell(order)
+    if mapping is not None:
+        return Wiring(size, letters, mapping)
+    if (size, letters) not in _SHARED:
+        _SHARED[size, letters] = Wiring(size, letters, None)
+    return _SHARED[size, letters]
+
+
 def select(index: "int | slice", count: int, name: str) -> "int | range":
     """Return what an index or a slice picks from ``count`` things, or raise."""
     try:
@@ -110,6 +158,10 @@ def select(index: "int | slice", count: int, name: str) -> "int | range":
         raise IndexError(f"There is no {name} {index}, because there are only {count}") from None
     except TypeError:
         raise TypeError(f"A {name}'s index is an integer or a slice, not {index!r}") from None
+
+
+def _chunks(values: "Sequence[int]", size: int) -> "tuple[Pixel, ...]":
+    return tuple([values[first : first + size] for first in range(0, len(values), size)])
 
 
 def _spell(order: "PixelOrder") -> str:

@@ -1,0 +1,85 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Levels in 256ths, for fades that are smoother than a pixel's 8 bits."""
+
+from array import array
+
+from micropython import const
+
+from ._outputs import quantize
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from ._canvas import Canvas, Feed
+
+
+class FineLevels:
+    """A second, finer level for each output of a canvas. The canvas keeps the nearest whole one."""
+
+    def __init__(self, canvas: "Canvas") -> None:
+        self._canvas = canvas
+        self._feeds: list[_FineFeed] = []  # By output.
+        while len(self._feeds) < len(canvas.feeds):
+            feed = canvas.feeds[len(self._feeds)]
+            self._feeds += [_FineFeed(canvas, feed)] * len(feed.levels)
+
+    def get(self, output: int) -> int:
+        """Return an output's present level, in 256ths."""
+        feed = self._feeds[output]
+        if feed.owned[output - feed.start]:
+            return feed.levels[output - feed.start]
+        return self._canvas.levels[output] << 8
+
+    def blend(
+        self,
+        outputs: "Sequence[int]",
+        origin: "Sequence[int]",
+        target: "Sequence[int]",
+        progress: int,
+    ) -> None:
+        """Put ``outputs`` at ``progress`` / 65536 of the way from ``origin`` to ``target``."""
+        for color in range(len(outputs)):
+            way = target[color] - origin[color]  # Multiplied in halves, to stay below 2**30.
+            level = origin[color] + (way * (progress >> 8) + (way * (progress & 0xFF) >> 8) >> 8)
+            output = outputs[color]
+            feed = self._feeds[output]
+            own = output - feed.start
+            feed.levels[own] = level
+            if not feed.owned[own]:
+                feed.outputs.assign(own, feed)
+                feed.owned[own] = True
+            self._canvas.levels[output] = level + 0x80 >> 8
+
+
+class _FineFeed:
+    """The fine levels that lie on one chip, and a source of that chip's duties."""
+
+    def __init__(self, canvas: "Canvas", feed: "Feed") -> None:
+        self.outputs = feed.outputs
+        self.start = feed.start
+        self.levels = array("H", [0] * len(feed.levels))
+        self.painted = array("H", self.levels)
+        self.owned = bytearray(len(feed.levels))
+        self._canvas = canvas
+        self._lane: list[int] = []
+
+    def own(self, outputs: "list[int]") -> None:
+        self._lane = outputs
+
+    def lose(self, output: int) -> None:
+        self.owned[output] = False
+
+    def duty(self, output: int) -> int:
+        level, color = self.levels[output], self._canvas.wiring.colors[self.start + output]
+        return self._canvas.style.duty(color, level >> 8, self.outputs.top(), level & 0xFF)
+
+    def paint(self) -> None:
+        duties, top = self.outputs.duties, self.outputs.top()
+        style, colors = self._canvas.style, self._canvas.wiring.colors
+        for output in self._lane:
+            level = self.painted[output] = self.levels[output]
+            duty = style.duty(colors[self.start + output], level >> 8, top, level & 0xFF)
+            duties[output] = quantize(duty, top)

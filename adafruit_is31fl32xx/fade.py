@@ -1,0 +1,179 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Fades, breathing and blinking that do not block the program."""
+
+from adafruit_ticks import ticks_diff, ticks_ms
+from micropython import const
+
+from ._fine import FineLevels
+from ._numbers import as_float
+from ._pixels import canvas_of
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from ._chip import Chip
+    from ._types import Color
+    from .chain import Chain
+
+_WHOLE = const(0x10000)  # All the way from an effect's origin to its value.
+_LONGEST_SECONDS = const(86400)  # Well within what a board's small integers hold, in ms.
+_TICKS = const(0x1FFFFFFF)  # adafruit_ticks wraps here, and so does any longer clock.
+
+
+class Fader:
+    """Runs effects on the pixels of a chip or a chain. Call `update` often, in your main loop.
+
+    In each method, ``where`` is the index of a pixel, or a slice. An effect starts at the next
+    `update`, and replaces any other on its pixels. Times are in seconds, and at most a day.
+
+    Effects follow ``gamma`` and ``brightness``. Between two levels they use all of the chip's
+    resolution, so a fade at 16 bits has no visible steps.
+
+    :param leds: A chip or a `Chain`.
+    """
+
+    def __init__(self, leds: "Chip | Chain") -> None:
+        self._leds = leds
+        self._canvas = canvas_of(leds)
+        self._fine = FineLevels(self._canvas)
+        self._effects: dict[int, _Effect] = {}  # By pixel.
+        self._then = 0
+
+    @property
+    def active(self) -> bool:
+        """Whether any effect is running, or is waiting to start."""
+        return bool(self._effects)
+
+    def fade(self, where: "int | slice", value: "Color", seconds: float) -> None:
+        """Go from the present level or colour to ``value``, which then stays in the pixel."""
+        self._start(where, value, _Fade, _milliseconds("seconds", seconds))
+
+    def breathe(self, where: "int | slice", value: "Color", period: float) -> None:
+        """Go from dark to ``value`` and back again once in each ``period``, for ever."""
+        length = _milliseconds("period", period)
+        if length < 2:
+            raise ValueError(f"period is at least 0.002 seconds, not {period!r}")
+        self._start(where, value, _Breath, length)
+
+    def blink(self, where: "int | slice", value: "Color", on: float, off: float) -> None:
+        """Show ``value`` for ``on`` seconds and then be dark for ``off`` seconds, for ever."""
+        lit = _milliseconds("on", on)
+        length = lit + _milliseconds("off", off)
+        if not length:
+            raise ValueError("on and off must add up to at least 0.001 seconds")
+        self._start(where, value, _Blink, length, lit)
+
+    def stop(self, where: "int | slice | None" = None) -> None:
+        """End the effects on some pixels, or on all. The LEDs stay as they are."""
+        for pixel in list(self._effects) if where is None else self._pixels(where):
+            self._effects.pop(pixel, None)
+
+    def update(self, now: "float | None" = None) -> None:
+        """Draw every effect and show one frame.
+
+        :param now: The time in milliseconds. The default is the board's clock, which may wrap.
+        """
+        self._canvas.require_open()
+        ticks = ticks_ms() if now is None else _ticks(now)
+        passed = max(ticks_diff(ticks, self._then), 0)
+        self._then = ticks
+        fine, pixels = self._fine, self._canvas.wiring.pixels
+        finished = []
+        for pixel in self._effects:
+            effect = self._effects[pixel]
+            outputs = pixels[pixel]
+            if not effect.origin:
+                effect.begin([fine.get(output) for output in outputs])
+                progress = effect.advance(0)
+            else:
+                progress = effect.advance(passed)
+            fine.blend(outputs, effect.origin, effect.target, progress)
+            if effect.finished:
+                self._canvas.claim(outputs)  # A whole level needs no fine one.
+                finished.append(pixel)
+        self._leds.show()
+        for pixel in finished:  # Only now, so that a bus error leaves the fade active.
+            del self._effects[pixel]
+
+    def _pixels(self, where: "int | slice") -> "Sequence[int]":
+        pixels = self._canvas.wiring.select(where)
+        return (pixels,) if isinstance(pixels, int) else pixels
+
+    def _start(
+        self, where: "int | slice", value: "Color", kind: "type[_Effect]", length: int, lit: int = 0
+    ) -> None:
+        self._canvas.require_open()
+        wiring, pixels = self._canvas.wiring, self._pixels(where)
+        levels = bytearray(len(self._canvas.levels))
+        wiring.store(levels, 0, value)
+        target = [levels[output] << 8 for output in wiring.pixels[0]]
+        for pixel in pixels:
+            self._effects[pixel] = kind(target, length, lit)
+
+
+class _Effect:
+    """One pixel's way from ``origin`` to ``target``, which are levels in 256ths."""
+
+    def __init__(self, target: "Sequence[int]", length: int, lit: int) -> None:
+        self.origin: Sequence[int] = ()  # It is empty until the effect begins.
+        self.target = target
+        self.finished = False
+        self._length = length
+        self._lit = lit
+        self._time = 0
+
+    def begin(self, present: "Sequence[int]") -> None:
+        """Start from dark, whatever the pixel shows."""
+        self.origin = (0, 0, 0, 0)
+
+    def advance(self, passed: int) -> int:
+        """Move on by some milliseconds, and return how far along the way is, up to `_WHOLE`."""
+        raise NotImplementedError
+
+
+class _Fade(_Effect):
+    def begin(self, present: "Sequence[int]") -> None:
+        self.origin = present
+
+    def advance(self, passed: int) -> int:
+        self._time = min(self._time + passed, self._length)
+        self.finished = self._time == self._length
+        return _share(self._time, self._length)
+
+
+class _Breath(_Effect):
+    def advance(self, passed: int) -> int:
+        self._time = (self._time + passed) % self._length
+        return _share(2 * min(self._time, self._length - self._time), self._length)
+
+
+class _Blink(_Effect):
+    def advance(self, passed: int) -> int:
+        self._time = (self._time + passed) % self._length
+        return _WHOLE if self._time < self._lit else 0
+
+
+def _share(part: int, whole: int) -> int:
+    """Return ``part / whole`` of `_WHOLE`, with no float and no number above 2**30."""
+    if part >= whole:
+        return _WHOLE
+    while whole >> 21:
+        part >>= 1
+        whole >>= 1
+    return ((part << 8) // whole << 8) + ((part << 8) % whole << 8) // whole
+
+
+def _milliseconds(name: str, seconds: float) -> int:
+    if not 0 <= as_float(seconds) <= _LONGEST_SECONDS:
+        raise ValueError(f"{name} is a time from 0 to {_LONGEST_SECONDS} seconds, not {seconds!r}")
+    return round(as_float(seconds) * 1000)
+
+
+def _ticks(now: float) -> int:
+    try:
+        return int(now - 0) & _TICKS
+    except (TypeError, ValueError, OverflowError):
+        raise ValueError(f"now is a time in milliseconds, not {now!r}") from None

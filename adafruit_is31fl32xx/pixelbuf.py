@@ -1,0 +1,124 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A real ``adafruit_pixelbuf.PixelBuf`` on top of a chip or a chain."""
+
+from adafruit_pixelbuf import PixelBuf
+from micropython import const
+
+from ._canvas import Canvas
+from ._image import ALL
+from ._numbers import as_float, as_int, is_number
+from ._pixels import canvas_of
+from ._style import Style
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from typing_extensions import Self
+
+    from ._chip import Chip
+    from ._types import Mapping, Pixel, PixelOrder
+    from .chain import Chain
+
+
+class IS31FL32xxPixelBuf(PixelBuf):
+    """A stand-in for ``neopixel.NeoPixel``, with a chip or a chain in place of the pin.
+
+    Use it for code that demands a ``PixelBuf``. On CircuitPython it is also the fastest way to set
+    pixels. Colours behave as they do in that class, so the chip's own ``brightness``, ``gamma``
+    and ``color_balance`` play no part. Outputs that are not in its pixels are left alone.
+
+    :param leds: A chip or a `Chain`.
+    :param n: The number of pixels. The default is as many as fit.
+    :param bpp: 3 for RGB LEDs, or 4 for RGBW. A ``pixel_order`` takes its place.
+    :param brightness: A factor from 0 to 1 on every pixel.
+    :param auto_write: With `True`, each change is shown at once. Otherwise call ``show()``.
+    :param pixel_order: The order of the wires. The default is ``"RGB"`` or ``"RGBW"``.
+    :param mapping: Use this for any other wiring, as on a chip.
+    """
+
+    def __init__(
+        self,
+        leds: "Chip | Chain",
+        n: "int | None" = None,
+        *,
+        bpp: int = 3,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        pixel_order: "PixelOrder | None" = None,
+        mapping: "Mapping | None" = None,
+    ) -> None:
+        below = canvas_of(leds)
+        if as_int(bpp) not in (3, 4):
+            raise ValueError(f"bpp is 3 or 4, not {bpp!r}")
+        if not is_number(brightness):
+            raise ValueError(f"brightness is a number from 0 to 1, not {brightness!r}")
+        canvas = Canvas(below.chips, below.alone, pixel_order or "RGBW"[:bpp], mapping)
+        wiring = canvas.wiring
+        if wiring.width == 1:
+            raise ValueError("A PixelBuf needs colours, so its pixel_order cannot be 'W'")
+        most = len(wiring.pixels)
+        count = most if n is None else as_int(n)
+        if not 0 < count <= most:
+            raise ValueError(f"n is a number of pixels from 1 to {most}, not {n!r}")
+        canvas.restyle(Style(wiring.width, 1, None, None, False))
+        factor = min(max(as_float(brightness), 0.0), 1.0)
+        super().__init__(count, byteorder=wiring.order, brightness=factor, auto_write=auto_write)
+
+        self._leds = leds
+        self._canvas = canvas
+        self._wires = wiring.outputs[: count * wiring.width]  # The output of each byte.
+        # Without a mapping, the bytes are in the order of the outputs and are copied whole.
+        self._run = memoryview(canvas.levels)[: len(self._wires)] if mapping is None else None
+        self._released = False
+        for output in wiring.outputs[len(self._wires) :]:
+            canvas.lost.remove(output)  # It will never be claimed.
+
+    def __enter__(self) -> "Self":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.deinit()
+
+    def __repr__(self) -> str:
+        return repr([tuple(self[index]) for index in range(len(self))])
+
+    def write(self) -> None:
+        """Do the same as ``show()``."""
+        self.show()
+
+    def deinit(self) -> None:
+        """Turn these pixels off. The chip stays in use, until you call its own ``deinit()``."""
+        if not (self._released or any([outputs.closed for outputs in self._canvas.chips])):
+            self.fill(0)
+            self.show()
+        self._released = True
+
+    @property
+    def n(self) -> int:
+        """The number of pixels."""
+        return len(self)
+
+    @property
+    def leds(self) -> "Chip | Chain":
+        """The chip or chain that these pixels are on."""
+        return self._leds
+
+    @property
+    def mapping(self) -> "tuple[Pixel, ...]":
+        """The wiring in use, in the form of the ``mapping`` argument."""
+        return self._canvas.wiring.mapping(len(self))
+
+    def _transmit(self, buffer: bytearray) -> None:
+        if self._released:
+            raise RuntimeError("This IS31FL32xxPixelBuf cannot be used after deinit()")
+        canvas = self._canvas
+        if self._run is None:
+            levels, wires = canvas.levels, self._wires
+            for index in range(len(wires)):
+                levels[wires[index]] = buffer[index]
+        else:
+            self._run[ALL] = buffer
+        if canvas.lost:
+            canvas.claim(self._wires)
+        canvas.show()
