@@ -14,20 +14,45 @@ from datasheets import ALL
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
 
 
-def _blocks(language):
-    pattern = rf"^\.\. code-block:: {language}\n\n((?:(?:   .*)?\n)+)"
+def _page(name):
+    return (ROOT / "docs" / f"{name}.rst").read_text("utf-8")
+
+
+def _blocks(language, pages=PAGES):
+    pattern = rf"^( *)\.\. code-block:: {language}\n\n((?:(?:\1   .*)?\n)+)"
     return [
         pytest.param(textwrap.dedent(block).strip("\n") + "\n", id=f"{page.stem}-{number}")
-        for page in PAGES
-        for number, block in enumerate(re.findall(pattern, page.read_text("utf-8"), re.M))
+        for page in pages
+        for number, (_, block) in enumerate(re.findall(pattern, page.read_text("utf-8"), re.M))
     ]
 
 
+def _row(page, label):
+    """The cells that follow ``label`` in a simple table."""
+    return re.split(r"  +", re.search(rf"^{re.escape(label)}  +(.*)", page, re.M)[1])
+
+
+def _numbers(text):
+    return [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text)]
+
+
 @pytest.mark.parametrize("code", _blocks("python"))
-def test_python_blocks_run_to_their_end(code, tmp_path, command):
-    (tmp_path / "block.py").write_text(code + "print('the end')\n")
-    result = command("run", tmp_path / "block.py")
-    assert result.returncode == 0 and "the end" in result.stdout, result.stderr
+def test_python_blocks_run(code, tmp_path, command):
+    """A block runs to its end. An endless one must draw something before it is stopped."""
+    endless = "while True:" in code
+    (tmp_path / "block.py").write_text(code + "print('the end')\n", "utf-8")
+    result = command("run", tmp_path / "block.py", *(("--seconds", 3) if endless else ()))
+    assert result.returncode == 0 and "Traceback" not in result.stderr, result.stderr
+    assert re.search(r" 0x\w\w: .*[1-9a-f]" if endless else "the end", result.stdout)
+
+
+@pytest.mark.parametrize("code", _blocks("python", [ROOT / "docs" / "start.rst"]))
+def test_each_first_sketch_blinks_out1(code, tmp_path, command):
+    (tmp_path / "blink.py").write_text(code, "utf-8")
+    result = command("run", tmp_path / "blink.py", "--seconds", 3)
+    frames = [line.split() for line in re.findall(r" 0x3c: (.*)", result.stdout)]
+    assert all(frame[1:] == ["0"] * 35 for frame in frames)
+    assert "255 0 255" in " ".join(frame[0] for frame in frames)
 
 
 @pytest.mark.parametrize("session", _blocks("console"))
@@ -59,3 +84,56 @@ def test_every_chip_is_in_the_tables_and_the_reference():
         )
         assert f" {part.outputs} " in row and f"0x{part.address:02X}" in row
         assert re.search(rf"{part.name}\b", chips) and f".{part.name.lower()}\n" in api
+
+
+def test_the_table_of_addresses():
+    wiring = _page("wiring")
+    for step, pin in enumerate(("GND", "SCL", "SDA", "VCC")):
+        for chips, address in zip(_row(wiring, "AD goes to"), _row(wiring, pin)):
+            for part in ALL:
+                if part.name[6:10] in chips.split(", "):
+                    assert int(address, 16) == part.driver.ADDRESSES[step]
+
+
+@pytest.mark.parametrize("kilohms", (2, 3.3, 6.8, 15))
+def test_the_table_of_currents(kilohms):
+    wiring = _page("wiring")
+    cells = dict(zip(_row(wiring, "Resistor"), _row(wiring, f"{kilohms} kΩ")))
+    for part in ALL:
+        shown = _numbers(cells.get(part.name, cells["Other chips"]))[-1]
+        assert shown == round(part.at_2k * 2 / kilohms)
+
+
+def test_the_worked_example_of_heat():
+    wiring = _page("wiring")
+    thermal_resistance = _numbers(_row(wiring, "IS31FL3236A")[0])[0]
+    own = 5 * 0.009
+
+    def figure(label, column):
+        return (_numbers(_row(wiring, label)[column]) or [0])[0]
+
+    for column in range(3):
+        amps = figure("Current of each output", column) / 1000
+        total = own
+        for count, forward, resistor, heat in (
+            (12, 2, "Series resistor for red", "Heat of the 12 red outputs"),
+            (24, 3, "Series resistor for green and blue", "Heat of the 24 other outputs"),
+        ):
+            volts = 5 - forward - figure(resistor, column) * amps
+            assert volts >= 0.8
+            assert figure(heat, column) == round(count * volts * amps, 2)
+            total += count * volts * amps
+        assert figure(f"Total, with the chip's own {own:.3f} W", column) == round(total, 2)
+        assert figure("Junction temperature", column) == round(25 + total * thermal_resistance)
+
+    # The two warnings below the table: a warm case, and 36 red LEDs.
+    assert figure("Junction temperature", 1) - 25 + 50 > 150
+    assert 25 + 36 * (5 - 2) * 0.038 * thermal_resistance > 150
+
+
+def test_the_sums_written_out_on_the_wiring_page():
+    page = _page("wiring").replace("\N{MULTIPLICATION SIGN}", "*")
+    sums = re.findall(r"([\d(][\d.()+*/ -]+) = (\d+(?:\.(\d+))?) ", page)
+    assert len(sums) == 5
+    for expression, result, decimals in sums:
+        assert round(eval(expression), len(decimals)) == float(result), expression

@@ -1,0 +1,111 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Draw ``schematic.svg``, the circuit on the Wiring page, beside this file."""
+
+from pathlib import Path
+
+import schemdraw
+from schemdraw import elements as elm
+
+# The heights of the two rails, in drawing units.
+SUPPLY = 11.2
+GROUND = -1.4
+
+LED_COLORS = {"OUT1": "#e5383b", "OUT2": "#2da44e", "OUT3": "#2f6fed"}
+
+
+def _box(name: str, width: float, pins: dict[str, tuple[str, float]]) -> elm.Ic:
+    """A part with named pins. Each has a side, and a place from 0 to 1 along that side."""
+    box = elm.Ic(
+        size=(width, 6),
+        pins=[
+            elm.IcPin(name=pin, side=side, pos=place, anchorname=pin, lblsize=13)
+            for pin, (side, place) in pins.items()
+        ],
+    )
+    return box.right().fill("#f3f5f8").label(name, loc="center", ofst=(0, 0), fontsize=14)
+
+
+def _bus(drawing: schemdraw.Drawing, board: elm.Ic, chip: elm.Ic) -> None:
+    """SDA and SCL, each pulled up to the board's own 3.3 V."""
+    logic = board.absanchors["3.3 V"]
+    for name, offset in (("SDA", 0.6), ("SCL", 2.7)):
+        x, y = logic.x + offset, board.absanchors[name].y
+        drawing += elm.Line().endpoints(board.absanchors[name], chip.absanchors[name])
+        pull_up = elm.Resistor().endpoints((x, logic.y - 2), (x, logic.y))
+        drawing += pull_up.label("4.7 kΩ", loc="bottom")
+        drawing += elm.Line().endpoints((x, logic.y - 2), (x, y)).dot()
+    drawing += elm.Line().endpoints(logic, (logic.x + 2.7, logic.y))
+    drawing += elm.Dot().at((logic.x + 0.6, logic.y))
+
+
+def _leds(drawing: schemdraw.Drawing, chip: elm.Ic) -> None:
+    """Three LEDs from the supply to their outputs, each with its optional resistor."""
+    for number, (name, color) in enumerate(LED_COLORS.items()):
+        pin = chip.absanchors[name]
+        x = pin.x + 0.7 + 1.5 * number
+        resistor = elm.Resistor().endpoints((x, SUPPLY), (x, SUPPLY - 2.2)).idot()
+        if name == "OUT3":
+            resistor.label("Optional\nseries\nresistors", loc="bottom", ofst=0.25, halign="left")
+        drawing += resistor
+        drawing += elm.LED().endpoints((x, SUPPLY - 2.2), (x, SUPPLY - 4)).fill(color)
+        drawing += elm.Wire("|-").at((x, SUPPLY - 4)).to(pin)
+
+
+def _power(drawing: schemdraw.Drawing, board: elm.Ic, chip: elm.Ic) -> None:
+    """The supply, the capacitor, the current-setting resistor and the pins tied to a rail."""
+    right = chip.OUT1.x + 6.6
+    drawing += elm.Wire("|-").at(board.GND).to((right, GROUND))
+    drawing += elm.Ground().at((chip.GND.x, GROUND))
+    source = elm.SourceV().endpoints((right, GROUND), (right, SUPPLY))
+    drawing += source.label("5 V\nsupply", loc="bottom", ofst=0.2, halign="left")
+
+    left = chip.SDB.x - 2.2
+    drawing += elm.Line().endpoints((left, SUPPLY), (right, SUPPLY))
+    drawing += elm.Capacitor().endpoints((left, SUPPLY), (left, SUPPLY - 2)).label("0.1 µF")
+    drawing += elm.Ground().right()
+
+    for rail, pins in ((SUPPLY, (chip.VCC, chip.SDB)), (GROUND, (chip.GND, chip.AD))):
+        for pin in pins:
+            drawing += elm.Line().endpoints(pin, (pin.x, rail)).dot()
+
+    x = chip.R_EXT.x + 0.7
+    drawing += elm.Line().endpoints(chip.R_EXT, (x, chip.R_EXT.y))
+    resistor = elm.Resistor().endpoints((x, chip.R_EXT.y), (x, GROUND)).dot()
+    drawing += resistor.label("6.8 kΩ sets\n11 mA per LED", loc="bottom", ofst=0.25, halign="left")
+
+
+def draw() -> bytes:
+    """The schematic as SVG."""
+    drawing = schemdraw.Drawing(canvas="svg", show=False)
+    drawing.config(fontsize=13, font="sans-serif", lw=1.6, bgcolor="white", margin=0.4)
+    bus = {"SDA": 0.36, "SCL": 0.18}
+    board_pins = {name: ("R", place) for name, place in bus.items()}
+    board_pins |= {"3.3 V": ("R", 0.9), "GND": ("B", 0.5)}
+    chip_pins = {name: ("L", place) for name, place in bus.items()}
+    chip_pins |= {
+        "SDB": ("L", 0.9),
+        "AD": ("L", 0.02),
+        "VCC": ("T", 0.5),
+        "GND": ("B", 0.5),
+        "OUT1": ("R", 0.98),
+        "OUT2": ("R", 0.84),
+        "OUT3": ("R", 0.7),
+        "R_EXT": ("R", 0.1),
+    }
+    board = drawing.add(_box("Your board", 3, board_pins).at((0, 0.4)))
+    chip = drawing.add(_box("IS31FL3236A", 4, chip_pins).at((8.8, 0.4)))
+    _bus(drawing, board, chip)
+    _leds(drawing, chip)
+    _power(drawing, board, chip)
+    return drawing.get_imagedata("svg")
+
+
+def main() -> None:
+    """Write the picture."""
+    Path(__file__).with_suffix(".svg").write_bytes(draw() + b"\n")
+
+
+if __name__ == "__main__":
+    main()
