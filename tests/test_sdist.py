@@ -1,0 +1,92 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The sdist holds the whole project, and building a bundle leaves a clone clean."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tarfile
+
+import pytest
+from conftest import ROOT, tool
+
+FOLDERS = ("adafruit_is31fl32xx", "is31fl32xx_tools", "benchmarks", "docs", "examples", "tests")
+LITTER = ("docs/_build/index.html", "tests/__pycache__/rig.pyc", "examples/sketch.mpy")
+
+
+def _run(*command, cwd, **environment):
+    result = subprocess.run(
+        command,
+        cwd=cwd,
+        env={**os.environ, **environment},
+        capture_output=True,
+        text=True,
+        timeout=300,
+        check=False,
+    )
+    assert result.returncode == 0, result.stdout[-2000:] + result.stderr[-2000:]
+    return result.stdout
+
+
+def _copy_project(target):
+    """Copy the sources and nothing built: setuptools would reuse an old egg-info's file list."""
+    built = shutil.ignore_patterns("__pycache__", "_build", "*.mpy", ".*")
+    for name in (*FOLDERS, ".ci"):
+        shutil.copytree(ROOT / name, target / name, ignore=built)
+    for pattern in ("*.in", "*.json", "*.py", "*.rst", "*.toml", "*.txt", "LICENSE", ".gitignore"):
+        for path in ROOT.glob(pattern):
+            shutil.copy(path, target)
+
+
+def _files(folder):
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="module")
+def backend(tmp_path_factory):
+    """A folder with the setuptools that pyproject.toml asks for, as a build tool would fetch it."""
+    folder = tmp_path_factory.mktemp("backend")
+    requirement = re.search(r'"(setuptools.*?)"', (ROOT / "pyproject.toml").read_text("utf-8"))[1]
+    pip = [sys.executable, "-m", "pip", "install", "-q", "--retries", "1"]
+    if subprocess.run([*pip, "--target", folder, requirement], check=False).returncode:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"pip cannot get {requirement}")
+    return folder
+
+
+def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path, backend):
+    project = tmp_path / "project"
+    _copy_project(project)
+    sources = _files(project)
+    for name in LITTER:
+        (project / name).parent.mkdir(exist_ok=True)
+        (project / name).touch()
+
+    build = "from setuptools.build_meta import build_sdist; build_sdist('dist')"
+    _run(sys.executable, "-c", build, cwd=project, PYTHONPATH=str(backend))
+    with tarfile.open(next((project / "dist").iterdir())) as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)
+        archive.extractall(tmp_path / "sdist")
+    sdist = next((tmp_path / "sdist").iterdir())
+    assert sources - _files(sdist) == set()
+    assert _files(sdist).isdisjoint(LITTER)
+
+    # This collects every test, and runs a few that need the shared rig, the docs and the examples.
+    chosen = "test_traffic or test_every_example_is_a_recipe"
+    assert " passed" in _run(sys.executable, "-m", "pytest", "-q", "-k", chosen, cwd=sdist)
+
+
+def test_the_manual_s_bundle_command_leaves_a_clone_clean(tmp_path):
+    manual = (ROOT / "docs" / "start.rst").read_text("utf-8")
+    name, *arguments = re.search(r"circuitpython-build-bundles .*", manual)[0].split()
+    builder = tool(name)
+    git = [tool("git"), "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    _copy_project(tmp_path)
+    for command in ("init", "add .", "commit -m x", "remote add origin ."):
+        _run(*git, *command.split(), cwd=tmp_path)
+
+    _run(builder, *arguments, cwd=tmp_path)
+    assert list((tmp_path / "bundles").glob("*.zip"))
+    assert _run(*git, "status", "--porcelain", cwd=tmp_path) == ""
