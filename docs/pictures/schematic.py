@@ -79,7 +79,7 @@ def _power(drawing: schemdraw.Drawing, board: elm.Ic, chip: elm.Ic) -> None:
 def draw() -> bytes:
     """The schematic as SVG."""
     drawing = schemdraw.Drawing(canvas="svg", show=False)
-    drawing.config(fontsize=13, font="sans-serif", lw=1.6, bgcolor="white", margin=0.4)
+    drawing.config(fontsize=13, font="sans-serif", lw=1.6, bgcolor="white", margin=0.7)
     bus = {"SDA": 0.36, "SCL": 0.18}
     board_pins = {name: ("R", place) for name, place in bus.items()}
     board_pins |= {"3.3 V": ("R", 0.9), "GND": ("B", 0.5)}
