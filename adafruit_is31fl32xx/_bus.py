@@ -7,7 +7,7 @@ A bus's lock is a flag with no owner, and Ctrl-C can strike between any two line
 then leaves it set for ever, so this module takes the lock itself and keeps track of it.
 """
 
-from time import sleep
+import time
 
 from micropython import const
 
@@ -44,7 +44,7 @@ class Bus:
         # The bus, and then the bus behind each multiplexer. The last one has the real lock.
         self._path: list[LockableI2C] = [i2c]  # type: ignore[list-item]
         while hasattr(self._path[-1], "tca"):
-            self._path.append(self._path[-1].tca.i2c)  # type: ignore[attr-defined]
+            self._path.append(self._path[-1].tca.i2c)
 
     def write(self, buffer: bytearray, start: int, end: int) -> None:
         """Write ``buffer[start:end]`` in one transaction."""
@@ -68,7 +68,7 @@ class Bus:
             self._lock = _NOT_OURS
 
     def recover(self, error: BaseException) -> None:
-        """Free the bus after ``error``. Some buses raise `RuntimeError`, which becomes `OSError`."""
+        """Free the bus after ``error``. The `RuntimeError` of some buses becomes `OSError`."""
         if self._lock in (_OURS, _UNSURE):
             # A multiplexer whose own write fails has the lock at that moment, and keeps it.
             if self._lock == _UNSURE and not isinstance(error, (OSError, RuntimeError)):
@@ -92,7 +92,7 @@ class Bus:
             self._lock = _UNSURE
             self._lock = root.try_lock()
         while not self._lock:
-            sleep(0)
+            time.sleep(0)
             self._lock = _DISPUTED
             self._lock = root.try_lock()
         if self._path[0] is not root:
@@ -107,6 +107,6 @@ class Bus:
     def _outwait(self, tries: int) -> None:
         """Get a lock that may be ours already. Anyone else would soon give it back."""
         while tries and not self._path[-1].try_lock():
-            sleep(0.002)
+            time.sleep(0.002)
             tries -= 1
         self._lock = _OURS

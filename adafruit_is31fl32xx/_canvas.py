@@ -117,6 +117,7 @@ class Canvas:
             for outputs in self.chips:
                 if outputs.pin:
                     outputs.pin.release()
+            for outputs in self.chips:
                 outputs.alert_owners()  # Their fast paths do not check for deinit().
         if failure:
             raise failure
@@ -154,7 +155,7 @@ class Feed:
         levels = self.painted
         levels[ALL] = self.levels
         if self._copies and style.plain:
-            duties[ALL] = levels  # type: ignore[assignment]
+            duties[ALL] = levels  # type: ignore[call-overload]
             return
         top = self.outputs.top()
         tables = style.tables(top)
@@ -163,7 +164,9 @@ class Feed:
             table = tables[color]
             for output in lane:
                 value = table[levels[output]]
-                duties[output] = style.learn(color, levels[output], top) if value == UNKNOWN else value
+                duties[output] = (
+                    style.learn(color, levels[output], top) if value == UNKNOWN else value
+                )
             color += 1  # noqa: SIM113 (enumerate() would allocate)
 
 

@@ -29,9 +29,10 @@ class Channels:
     def __len__(self) -> int:
         return len(self.canvas.levels)
 
-    if TYPE_CHECKING:
+    def __iter__(self) -> "Iterator[Channel]":
+        return (Channel(self, output) for output in range(len(self)))
 
-        def __iter__(self) -> "Iterator[Channel]": ...
+    if TYPE_CHECKING:
 
         @overload
         def __getitem__(self, index: int) -> "Channel": ...

@@ -55,8 +55,12 @@ class Chip(PixelBuffer):
     _ANSWERS_WITH_SDB_LOW: bool
 
     if TYPE_CHECKING:
-        frequency: "int | None"
         resolution: int
+
+        @property
+        def frequency(self) -> "int | None": ...
+        @frequency.setter
+        def frequency(self, value: float) -> None: ...
 
         @property
         def frequencies(self) -> "tuple[int, ...]": ...
@@ -94,6 +98,7 @@ class Chip(PixelBuffer):
         image = RegisterImage(Bus(i2c, number), self._RESET + 1)
         self.register_accessor = self.i2c_device = image  # Where descriptors look for the chip.
         outputs = self._outputs = self._new_outputs(image)
+        outputs.separate_update = self.separate_update  # A subclass may make that a constant.
         if shutdown_pin is not None:
             from ._pin import ShutdownPin
 

@@ -52,6 +52,7 @@ class Currents:
         self._scaling = memoryview(outputs.image.values)[first : last + 1]
         self._weighed = bytearray()  # What those registers held when the weights were worked out.
         self._weights = b""
+        self._even = False  # Whether all the weights are the same.
 
     def i_max(self) -> float:
         """Return I_MAX in mA."""
@@ -90,8 +91,9 @@ class Currents:
                 register, shift, mask = self._field(output)
                 scale = self._scale_of(values[register] >> shift & mask)
                 weights.append(round(scale * self._WEIGHT_OF_I_MAX))
-            self._weighed = bytearray()
+            self._weighed = bytearray()  # First, in case the next lines are interrupted.
             self._weights = bytes(weights)
+            self._even = min(weights) == max(weights)
             self._weighed = bytearray(self._scaling)
         return self._weights
 

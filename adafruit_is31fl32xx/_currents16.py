@@ -36,7 +36,9 @@ class Currents16(Currents):
         for size in self._dc_groups:
             for output in range(first, first + size):
                 register = registers[output]
-                duty = top + 1 if dcpwm & 1 else (values[register + 1] << 8 | values[register]) & top
+                duty = (
+                    top + 1 if dcpwm & 1 else (values[register + 1] << 8 | values[register]) & top
+                )
                 total += duty * weights[output]
             first += size
             dcpwm >>= 1

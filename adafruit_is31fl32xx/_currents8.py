@@ -18,17 +18,21 @@ class Currents8(Currents):
     _WEIGHT_OF_I_MAX = 24
     _outputs: "Outputs8"
 
-    def __init__(self, outputs: "Outputs8", i_max: "float | None", steps: "dict[int, float]") -> None:
+    def __init__(
+        self, outputs: "Outputs8", i_max: "float | None", steps: "dict[int, float]"
+    ) -> None:
         super().__init__(outputs, i_max)
         self.lowest = min(steps.values())
         self._steps = steps
 
     def frame(self) -> float:
-        weights = self.weights()
-        total = output = 0
-        for duty in self._outputs.duties:
-            total += duty * weights[output]
-            output += 1  # noqa: SIM113 (enumerate() would allocate)
+        duties, weights = self._outputs.duties, self.weights()
+        if self._even:
+            total = sum(duties) * weights[0]
+        else:
+            total = 0
+            for output in range(len(duties)):
+                total += duties[output] * weights[output]
         return total * self.i_max() / (256 * self._WEIGHT_OF_I_MAX)  # Formula 1.
 
     def dim(self, factor: int) -> None:
@@ -55,5 +59,7 @@ class Currents8(Currents):
 
     def _field(self, output: int) -> "tuple[int, int, int]":
         first, last = self._outputs.scaling[0]
-        sharing = len(self._outputs.duties) // (last + 1 - first)  # Those that share have a bit each.
+        sharing = len(self._outputs.duties) // (
+            last + 1 - first
+        )  # Those that share have a bit each.
         return first + output // sharing, output % sharing, 0xFF if sharing == 1 else 1

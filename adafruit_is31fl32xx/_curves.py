@@ -32,7 +32,9 @@ class Curves:
             and min([as_int(entry) for entry in entries]) < 0
         )
         if self.differ and not has_colors:
-            raise ValueError(f"A gamma for each colour needs a pixel_order such as 'RGB': {gamma!r}")
+            raise ValueError(
+                f"A gamma for each colour needs a pixel_order such as 'RGB': {gamma!r}"
+            )
         try:
             if self.differ:  # White, if it has no exponent of its own, takes the others' mean.
                 self.by_color = [_power(n) for n in (numbers + [sum(numbers) / 3])[:4]]

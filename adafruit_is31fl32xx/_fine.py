@@ -7,6 +7,7 @@ from array import array
 
 from micropython import const
 
+from ._image import ALL
 from ._outputs import quantize
 
 TYPE_CHECKING = const(False)
@@ -79,7 +80,8 @@ class _FineFeed:
     def paint(self) -> None:
         duties, top = self.outputs.duties, self.outputs.top()
         style, colors = self._canvas.style, self._canvas.wiring.colors
+        self.painted[ALL] = self.levels
         for output in self._lane:
-            level = self.painted[output] = self.levels[output]
+            level = self.levels[output]
             duty = style.duty(colors[self.start + output], level >> 8, top, level & 0xFF)
             duties[output] = quantize(duty, top)

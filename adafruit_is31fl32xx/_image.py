@@ -102,7 +102,8 @@ class RegisterImage:
         self._copy[ALL] = values
         start = end = 0  # The burst that is waiting to go out is start to end - 1.
         try:
-            for register, last in spans:
+            for first, last in spans:
+                register = first
                 while register <= last:
                     if values[register] == sent[register]:
                         register += 1

@@ -27,7 +27,7 @@ class Lock:
 
     def call(self, function: "Callable[..., T]", *arguments: object) -> "T":
         """Call ``function`` while no other thread is in a call."""
-        if self._lock is None or self._holder == get_ident():
+        if self._lock is None or (self._holder == get_ident() and self._lock.locked()):
             return function(*arguments)
         # On one line, so that there is no step between the call and the release to interrupt.
         with self._lock: return self._hold(function, arguments)  # noqa: E701  # fmt: skip

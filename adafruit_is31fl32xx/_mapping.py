@@ -17,7 +17,9 @@ def flatten(mapping: "Mapping", width: int, size: int) -> "list[int]":
     try:
         entries = iter(mapping)
     except TypeError:
-        raise ValueError(f"mapping is a list with one entry for each pixel, not {mapping!r}") from None
+        raise ValueError(
+            f"mapping is a list with one entry for each pixel, not {mapping!r}"
+        ) from None
     outputs = []
     used = bytearray(size)
     for entry in entries:
@@ -31,7 +33,9 @@ def flatten(mapping: "Mapping", width: int, size: int) -> "list[int]":
         for given in pixel:
             output = as_int(given)
             if not 0 <= output < size:
-                raise ValueError(f"mapping has {given!r}, but an output is an integer, 0 to {size - 1}")
+                raise ValueError(
+                    f"mapping has {given!r}, but an output is an integer, 0 to {size - 1}"
+                )
             if used[output]:
                 raise ValueError(f"mapping repeats output {output}")
             used[output] = 1

@@ -276,10 +276,11 @@ class Outputs:
     def clear(self) -> None:
         """Put the state after construction in the image. Nothing is sent."""
         self.image.distrust(True)
+        self.changed = True
         self.pending = {}
         for output in range(len(self.duties)):
-            self.assign(output, None)
             self.duties[output] = 0
+            self.assign(output, None)
         values = bytearray(len(self.image.values))
         values[_CONTROL] = _SSD
         self._fill_defaults(values)

@@ -3,7 +3,7 @@
 
 """The shutdown pin, SDB, which several chips may share."""
 
-from time import sleep
+import time
 
 from micropython import const
 
@@ -51,7 +51,7 @@ class ShutdownPin:
                 user.outputs.image.distrust(True)  # It has ignored every update since.
             user.lowered = not level
         if level:
-            sleep(_RISE_SECONDS)
+            time.sleep(_RISE_SECONDS)
 
     def raise_after(self, darken: "Callable[[], None]") -> None:
         """Call ``darken`` and then raise the pin, or the other way round if the chip is deaf."""

@@ -31,7 +31,9 @@ class Snapshot:
         # A running detection, or an oscillator that Table 4 forbids, ends with the first write.
         wanted = self.wanted = bytearray(held)
         wanted[0x71] = 0
-        wanted[0x00] = held[0x00] & 0x0F | min(held[0x00] >> 4, _SLOWEST_OSC[held[0x00] >> 1 & 3]) << 4
+        wanted[0x00] = (
+            held[0x00] & 0x0F | min(held[0x00] >> 4, _SLOWEST_OSC[held[0x00] >> 1 & 3]) << 4
+        )
 
     def is_power_on_state(self) -> bool:
         """Whether every register has its default, which is 0."""

@@ -66,6 +66,7 @@ class Wiring:
         count = len(pixels)
         size = max(self.width, 3) if self.order else 1  # The components of a flat colour.
         flat = isinstance(value, _BUFFERS)
+        values: Sequence[Pixel]
         try:
             values = bytes(value) if flat else tuple(value)
         except TypeError:
@@ -82,7 +83,7 @@ class Wiring:
         try:  # The fast path, for three integers from 0 to 255.
             if self.width == 3:
                 for pixel in pixels:
-                    red, green, blue = values[done]
+                    red, green, blue = values[done]  # type: ignore[misc]
                     if (red | green | blue) >> 8:
                         break
                     first, second, third = self.pixels[pixel]

@@ -118,7 +118,11 @@ LOADS = (
     ("Chain of 4", 4, lambda: by_index(chain(4), 4)),
     ("Chain of 16", 16, lambda: by_index(chain(16), 16)),
     ("Limit that dims a chip", 1, lambda: by_index(having(chip(), "current_limit", 100))),
-    ("Limit that dims a chain of 4", 4, lambda: by_index(having(chain(4), "current_limit", 400), 4)),
+    (
+        "Limit that dims a chain of 4",
+        4,
+        lambda: by_index(having(chain(4), "current_limit", 400), 4),
+    ),
     ("fill()", 1, lambda: by_fill(chip())),
     ("One slice of 12 tuples", 1, lambda: by_slice(chip())),
     ("One changed pixel", 1, lambda: one_pixel(chip())),

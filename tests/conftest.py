@@ -76,17 +76,24 @@ def libraries(tmp_path_factory):
     folder = tmp_path_factory.mktemp("lib")
     for package in ("adafruit_register", "adafruit_bus_device"):
         shutil.copytree(find_spec(package).submodule_search_locations[0], folder / package)
-    shutil.copy(find_spec("adafruit_tca9548a").origin, folder)
+    for module in ("adafruit_tca9548a", "adafruit_pixelbuf", "adafruit_ticks"):
+        shutil.copy(find_spec(module).origin, folder)
     return folder
 
 
 @pytest.fixture
 def micropython(libraries):
-    """Run MicroPython, which must succeed, and return what it printed."""
+    """Run MicroPython, which must succeed, and return what it printed.
 
-    def run(*arguments, path=(ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries)):
+    ``IS31FL32XX_INTERPRETER`` names another of the family, such as CircuitPython's Unix port.
+    """
+    interpreter = os.environ.get("IS31FL32XX_INTERPRETER") or tool("micropython")
+
+    def run(
+        *arguments, path=(ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries), heap="8M"
+    ):
         result = subprocess.run(
-            [tool("micropython"), "-X", "heapsize=8M", *map(str, arguments)],
+            [interpreter, "-X", f"heapsize={heap}", *map(str, arguments)],
             env={**os.environ, "MICROPYPATH": ":".join(map(str, path))},
             cwd=libraries.parent,
             capture_output=True,

@@ -1,7 +1,10 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Run one module of ``shared/`` under MicroPython: ``micropython on_micropython.py MODULE``."""
+"""Run one module of ``shared/`` under MicroPython or CircuitPython:
+
+``micropython on_micropython.py MODULE``
+"""
 
 import sys
 
@@ -11,7 +14,7 @@ __import__(sys.argv[1])
 runs = 0
 for function, parts in rig.SCENARIOS:
     for part in parts:
-        print(function.__name__, part)
+        print(function, part)
         function(part)
         runs += 1
 print(runs, "scenarios ran")

@@ -4,15 +4,21 @@
 """A driver on a simulated chip, and the little of pytest that ``shared/`` needs on MicroPython."""
 
 import sys
+import time
 
 from is31fl32xx_tools.sim import SimulatedI2C
 
-SCENARIOS = []  # On MicroPython: (function, parts), for on_micropython.py.
+SCENARIOS = []  # On a board's interpreter: (function, parts), for on_micropython.py.
+
+# Boards have floats of 22 bits. These bounds are for light, and for currents in mA.
+SHORT_FLOATS = 1.0 + 1e-9 == 1.0
+ROUNDING = 4e-6 if SHORT_FLOATS else 0
+MILLIAMPS = 0.01 if SHORT_FLOATS else 1e-6
 
 
 def each(parts):
     """Run a test once for each of ``parts``."""
-    if sys.implementation.name == "micropython":
+    if sys.implementation.name != "cpython":
         return lambda function: SCENARIOS.append((function, parts))
     import pytest
 
@@ -40,8 +46,36 @@ class raises:
 
 def close(actual, expected, within=1e-9):
     return len(actual) == len(expected) and all(
-        abs(a - b) <= within for a, b in zip(actual, expected)
+        abs(a - b) <= within + ROUNDING * abs(b) for a, b in zip(actual, expected)
     )
+
+
+def now():
+    """A moment, for ``seconds_between``."""
+    return time.ticks_us() if hasattr(time, "ticks_us") else time.perf_counter()
+
+
+def seconds_between(first, last):
+    return time.ticks_diff(last, first) / 1e6 if hasattr(time, "ticks_us") else last - first
+
+
+class RuntimeErrorBus:
+    """A bus that reports a missing acknowledgement as Blinka's u2if and ``bitbangio`` do."""
+
+    def __init__(self, bus):
+        self.try_lock, self.unlock, self._bus = bus.try_lock, bus.unlock, bus
+
+    def writeto(self, *arguments, **options):
+        self._call(self._bus.writeto, arguments, options)
+
+    def writeto_then_readfrom(self, *arguments, **options):
+        self._call(self._bus.writeto_then_readfrom, arguments, options)
+
+    def _call(self, method, arguments, options):
+        try:
+            method(*arguments, **options)
+        except OSError:
+            raise RuntimeError("I2C write error") from None
 
 
 def raw(bus, address, *data):
@@ -92,7 +126,7 @@ class Rig:
 
     def within(self, *bounds):
         """Whether no output has been brighter than its greatest value among ``bounds``."""
-        ceiling = [max(values) + 1e-12 for values in zip(*bounds)]
+        ceiling = [max(values) + 1e-12 + ROUNDING for values in zip(*bounds)]
         return all(a <= b for light in self.chip.history for a, b in zip(light, ceiling))
 
     def leave_lit(self, asleep=False):

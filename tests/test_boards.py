@@ -9,10 +9,8 @@ import sys
 
 import pytest
 from conftest import ROOT, tool
-from datasheets import ALL
-from rig import Rig, each
-
-from adafruit_is31fl32xx import _colors
+from datasheets import ALL, BY_NAME
+from rig import Rig, each, raw
 
 SOURCES = sorted((ROOT / "adafruit_is31fl32xx").glob("*.py"))
 SCENARIOS = sorted(path.stem for path in (ROOT / "tests" / "shared").glob("test_*.py"))
@@ -66,13 +64,17 @@ for bits in {part.resolutions}:
 chain = Chain([Chip(bus), Chip(Bus())], pixel_order="RGB")
 chain.fill(0)
 frames(chain, 0xFFFFFF)
+frames(Chip(bus, pixel_order="W", keep_lit=True), 0xFFFFFF)
+frames(Chip(bus, pixel_order="RGB", color_balance=(1, 0.5, 1), auto_write=False), 0xFFFFFF)
 print("done")
 """
     assert micropython("-c", script) == "done\n"
 
 
 @each(ALL)
-def test_a_plain_program_loads_only_its_own_chip_and_the_core(part, micropython):
+def test_a_plain_program_loads_only_the_core_its_chip_and_the_parts_that_it_resembles(
+    part, micropython
+):
     script = f"""{NULL_BUS}
 import sys
 from adafruit_is31fl32xx.{part.name.lower()} import {part.name} as Chip
@@ -81,8 +83,11 @@ pixels[0] = (1, 2, 3)
 pixels.fill(0x040506)
 print(*[name.split(".")[1] for name in sys.modules if name.startswith("adafruit_is31fl32xx.")])
 """
-    core = {"_chip", "_image", "_pixels", "_family16" if part.wide else "_family8"}
-    own = {part.name.lower(), part.name.lower().replace("sn", "is31fl")}
+    core = {"_bus", "_canvas", "_chip", "_fields", "_image", "_lock", "_numbers", "_outputs"}
+    core |= {"_pixels", "_style", "_wiring"}
+    core |= {"_family16", "_outputs16"} if part.wide else {"_family8", "_outputs8"}
+    kinds = [kind for kind in part.driver.__mro__ if kind.__name__ in BY_NAME]
+    own = {part.name.lower()} | {kind.__module__.split(".")[1] for kind in kinds}
     assert set(micropython("-c", script).split()) == core | own
 
 
@@ -145,9 +150,9 @@ def _small(value):
         peak = max(peak, abs(value))
     return value
 builtins._small = _small
-builtins.id = lambda thing, known=[]: (thing in known or known.append(thing), known.index(thing))[1]
 rig.each = lambda parts: lambda test: [test(part) for part in parts if part in datasheets.WIDE]
 import test_chain, test_currents, test_lifecycle, test_limit, test_pixels, test_settings
+import test_calibration, test_fade, test_neopixel, test_pixelbuf
 print(peak)
 """
     path = [str(folder) for folder in (tmp_path, ROOT, ROOT / "tests", ROOT / "tests" / "shared")]
@@ -155,22 +160,135 @@ print(peak)
     assert 2**27 < int(subprocess.check_output(command, cwd=tmp_path)) < 2**30
 
 
-@pytest.mark.parametrize("order", [None, "RGB", "BRGW"])
-def test_the_fast_paths_agree_with_the_plain_one(order, monkeypatch):
+@pytest.mark.parametrize("order", [None, "W", "RGB", "BRGW"])
+def test_the_fast_paths_agree_with_the_plain_one(order):
     levels = (0, 7, 255)
     triples = [(r, g, b) for r in levels for g in levels for b in levels]
     colors = triples + [int.from_bytes(bytes(c), "big") for c in triples]
     colors += [(*color, white) for color in triples for white in levels]
+    colors += [(256, 0, 0), (0, -1, 0), (0, 0, 1.5)]
     for value in colors if order else range(256):
-        # The identity as a table takes the long way from levels to registers.
-        fast, plain = (Rig(ALL[0], pixel_order=order, gamma=gamma) for gamma in (None, (0, 255)))
+        # auto_write takes the plain way to the levels, and a table the long way from them.
+        fast = Rig(ALL[0], pixel_order=order, auto_write=False)
+        plain = Rig(ALL[0], pixel_order=order, gamma=(0, 255))
         fast.leds[0] = value
         fast.leds[1:3] = [value] * 2
-        monkeypatch.setattr(plain.leds, "_store", lambda *a, leds=plain.leds: _plain(leds, *a))
+        fast.leds.show()
         for index in range(3):
             plain.leds[index] = value
         assert fast.chip.outputs == plain.chip.outputs
 
 
-def _plain(leds, levels, pixel, value):
-    _colors.store(levels, leds._lanes, pixel, value)
+@each(ALL)
+def test_deinit_and_recovery_need_no_import_and_little_memory(part, micropython):
+    script = f"""
+import gc, sys
+from adafruit_is31fl32xx.{part.name.lower()} import {part.name} as Chip
+
+class Bus:
+    log, length, failing = bytearray(2000), 0, False
+    def try_lock(self): return True
+    def unlock(self): pass
+    def writeto(self, address, buffer, *, start=0, end=None):
+        if self.failing:
+            raise OSError(5)
+        self.log[self.length] = end - start
+        for index in range(start, end):
+            self.length += 1
+            self.log[self.length] = buffer[index]
+        self.length += 1
+
+class Pin:
+    level = None
+    def switch_to_output(self, value): self.level = value
+
+bus, pin, hoard = Bus(), Pin(), None
+try:
+    with Chip(bus, shutdown_pin=pin) as leds:
+        sys.path.clear()
+        bus.failing = True
+        try:
+            leds.fill(255)
+        except OSError:
+            bus.failing = False
+        leds.show()
+        print(list(bus.log[: bus.length]))
+        bus.length = 0
+        spare = bytearray(1500)
+        try:
+            while True:
+                hoard = (hoard,)
+        except MemoryError:
+            spare = None
+            raise
+except MemoryError:
+    hoard = None
+print(list(bus.log[: bus.length]))
+print(pin.level)
+"""
+    *logs, level = map(ast.literal_eval, micropython("-c", script, heap="256K").splitlines())
+    rig, lights = Rig(part, start=False), []
+    for log in logs:
+        while log:
+            raw(rig.bus, part.address, *log[1 : 1 + log[0]])
+            del log[: 1 + log[0]]
+        lights.append(set(rig.pwm()))
+    assert lights == [{255}, {0}] and not rig.chip.awake and level is False
+
+
+def test_threads_take_turns_on_a_machine_bus_on_micropython(micropython):
+    script = """
+import _thread, time
+from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+class I2C:
+    busy = overlaps = writes = 0
+    def writeto(self, address, data):
+        self.overlaps += self.busy
+        self.busy = 1
+        time.sleep(0.0005)
+        self.writes += 1
+        self.busy = 0
+        return len(data)
+i2c, done = I2C(), [False] * 2
+def work(number, leds):
+    for level in range(1, 51):
+        leds.fill(level)
+    done[number] = True
+jobs = [(number, IS31FL3236A(i2c, 0x3C + number)) for number in range(2)]
+i2c.writes = 0
+for job in jobs:
+    _thread.start_new_thread(work, job)
+while not all(done):
+    time.sleep(0.01)
+print(i2c.writes, i2c.overlaps)
+"""
+    assert micropython("-c", script) == "100 0\n"
+
+
+def _lacking_on_some_board(node):
+    """What is wrong with a piece of syntax, on an interpreter that CI does not have."""
+    if isinstance(node, ast.Attribute):
+        if node.attr in ("__name__", "__class__", "__dict__", "__qualname__", "encode"):
+            return "CircuitPython's small builds lack it"
+        if node.attr in ("indices", "bit_length"):
+            return "MicroPython on the ESP8266 lacks it"
+    if isinstance(node, ast.Assign) and isinstance(node.value, ast.Tuple):
+        if isinstance(node.targets[0], ast.Tuple) and len(node.value.elts) > 2:
+            return "it allocates a tuple when CircuitPython compiles the file"
+    if isinstance(node, ast.Constant) and isinstance(node.value, float) and 0 < node.value < 1e-6:
+        return "it is lost in a 22-bit float"
+    if isinstance(node, ast.Name) and node.id in ("__import__", "globals", "NotImplemented"):
+        return "no tool can follow it, or small builds lack it"
+    return None
+
+
+def test_the_source_uses_nothing_that_a_small_board_lacks():
+    findings = [
+        f"{source.name}:{node.lineno}: {reason}"
+        for source in SOURCES
+        for node in ast.walk(ast.parse(source.read_text()))
+        if (reason := _lacking_on_some_board(node))
+    ]
+    assert findings == []
+    for line in ("type(x).__name__", "i.indices(3)", "a, b, c = x, y, z", "x + 1e-9"):
+        assert any(map(_lacking_on_some_board, ast.walk(ast.parse(line))))

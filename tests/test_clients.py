@@ -23,6 +23,7 @@ from datasheets import ALL, BY_NAME
 from rig import Rig, each
 
 from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
 from is31fl32xx_tools.sim import SimulatedI2C, SMBus
 
 ANIMATIONS = [
@@ -94,6 +95,18 @@ def test_every_animation_lights_what_it_draws(kind, target, monkeypatch):
             for _ in _frames(kind, pixels, wrap, monkeypatch)
         ]
         assert seen == expected and any(map(any, seen))
+
+
+@pytest.mark.parametrize("kind", ANIMATIONS, ids=lambda kind: kind.__name__)
+def test_every_animation_plays_on_one_colour_leds_and_on_the_pixelbuf(kind, monkeypatch):
+    grey, rigs = Rig(BY_NAME["SN3218"], pixel_order="W"), [Rig(ALL[0]), Rig(ALL[1])]
+    pixelbuf = IS31FL32xxPixelBuf(Chain([rig.leds for rig in rigs]))
+    plain = ListStrip([(0, 0, 0)] * 18)
+    expected = [plain.shown for _ in _frames(kind, plain, False, monkeypatch)]
+    seen = [rigs[0].pwm() + rigs[1].pwm() for _ in _frames(kind, pixelbuf, False, monkeypatch)]
+    assert seen == expected
+    seen = [grey.pwm() for _ in _frames(kind, grey.leds, False, monkeypatch)]
+    assert seen == [[max(frame[k : k + 3]) for k in range(0, 54, 3)] for frame in expected]
 
 
 def test_the_list_of_animations_is_whole():

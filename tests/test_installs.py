@@ -18,6 +18,7 @@ from adafruit_is31fl32xx import __version__
 
 PACKAGE = "adafruit_is31fl32xx"
 SOURCES = sorted(path.name for path in (ROOT / PACKAGE).glob("*.py"))
+FILES = sorted([*SOURCES, "py.typed"])
 DEPENDENCIES = ("adafruit_bus_device", "adafruit_register")
 
 SKETCH = """
@@ -60,12 +61,9 @@ def _add_dependencies(lib, libraries):
         shutil.copytree(libraries / name, lib / name)
 
 
-def test_copying_only_what_one_chip_needs(tmp_path, libraries, works_from):
+def test_copying_the_folder(tmp_path, libraries, works_from):
     lib = tmp_path / "lib"
-    (lib / PACKAGE).mkdir(parents=True)
-    for name in SOURCES:
-        if name.startswith("_") or name in ("gamma.py", "is31fl3239.py"):
-            shutil.copy(ROOT / PACKAGE / name, lib / PACKAGE)
+    shutil.copytree(ROOT / PACKAGE, lib / PACKAGE)
     _add_dependencies(lib, libraries)
     assert works_from(lib)
 
@@ -84,7 +82,7 @@ def test_circup(tmp_path, checkout, libraries, works_from):
         env={**os.environ, "XDG_DATA_HOME": str(data), "XDG_CACHE_HOME": str(data)},
         check=True,
     )
-    assert sorted(path.name for path in (drive / "lib" / PACKAGE).iterdir()) == SOURCES
+    assert sorted(path.name for path in (drive / "lib" / PACKAGE).iterdir()) == FILES
     _add_dependencies(drive / "lib", libraries)
     assert works_from(drive / "lib")
 
@@ -98,14 +96,14 @@ def test_the_bundle_has_no_host_code(tmp_path, checkout, libraries, works_from):
         assert not any("is31fl32xx_tools" in name for name in bundle.namelist())
         bundle.extractall(tmp_path / "bundle")
     lib = next((tmp_path / "bundle").glob("*/lib"))
-    assert sorted(path.name for path in lib.rglob("*") if path.is_file()) == SOURCES
+    assert sorted(path.name for path in lib.rglob("*") if path.is_file()) == FILES
     _add_dependencies(lib, libraries)
     assert works_from(lib)
 
 
 def test_package_json_is_in_step():
     package = json.loads((ROOT / "package.json").read_text())
-    ours = [pair for pair in package["urls"] if not pair[0].startswith(DEPENDENCIES)]
+    ours = [pair for pair in package["urls"] if not pair[1].startswith("github:")]
     assert ours == [[f"{PACKAGE}/{name}"] * 2 for name in SOURCES]
     assert package["version"] == __version__
 
@@ -120,7 +118,7 @@ sys.exit(main())
 """
 
 
-def test_mip(tmp_path, libraries, works_from):
+def test_mip(tmp_path, libraries, works_from, micropython):
     interpreter = tool("micropython")
     import pty
     import tty
@@ -141,3 +139,5 @@ def test_mip(tmp_path, libraries, works_from):
         os.close(controller)
         os.close(terminal)
     assert works_from(tmp_path / "lib")
+    opt_in = "from adafruit_is31fl32xx import fade, pixelbuf; print('imported')"
+    assert micropython("-c", opt_in, path=[tmp_path / "lib"]) == "imported\n"

@@ -3,8 +3,10 @@
 
 """The models, driven by raw writes from the datasheets."""
 
+import random
 import subprocess
 import sys
+from contextlib import nullcontext
 
 import pytest
 from conftest import ROOT
@@ -194,3 +196,62 @@ def test_the_bus():
     assert 3 <= len(bus.traffic) <= 7
     chip.power_cycle()
     assert not any(chip.registers)
+
+
+def _lenient(part):
+    bus = SimulatedI2C(strict=False)
+    chip = bus.attach(part.name)
+    part.driver(bus)
+    assert bus.violations == []
+    return bus, chip, lambda *data: raw(bus, part.address, *data)
+
+
+@each(ALL)
+def test_a_lenient_chip_takes_any_update_and_ignores_reserved_bits(part):
+    bus, chip, write = _lenient(part)
+    write(0, 0x89)
+    write(part.pwm[0], 128)
+    write(part.update, 1)
+    assert chip.registers[0] == 1 and chip.outputs[0] == pytest.approx(part.full / 2)
+    messages = [str(violation) for violation in bus.violations]
+    assert "89h to 00h" in messages[0] and "reserved" in messages[0]
+    assert len(messages) == (1 if part.address == 0x54 else 2)  # The 3218 allows any update.
+    if not part.wide:
+        write(part.scaling[0], 0xC0 | chip.registers[part.scaling[0]])
+        write(part.update, 0)
+        assert chip.outputs[0] == 0.5 and len(bus.violations) > len(messages)
+
+
+@each(ALL)
+def test_a_lenient_chip_lets_a_burst_run_through_unlisted_registers(part):
+    bus, chip, write = _lenient(part)
+    write(1, *[64] * part.pwm[-1])
+    write(part.update, 0)
+    assert chip.outputs == pytest.approx([part.full / 4] * part.outputs)
+    unlisted = [r for r in range(1, part.pwm[-1]) if r not in part.pwm]
+    assert len(bus.violations) == len(unlisted) and not any(chip.registers[r] for r in unlisted)
+    write(0xFE, 1, 1)
+    assert len(bus.violations) == len(unlisted) + 2
+
+
+@each(ALL)
+def test_no_traffic_makes_a_lenient_chip_raise(part):
+    bus, chip, write = _lenient(part)
+    dice = random.Random(1)
+    for _ in range(300):
+        write(dice.randrange(0x100), *dice.randbytes(dice.randrange(12)))
+        assert all(0 <= light <= 1 for light in chip.outputs)
+        assert chip.frequency is None or chip.frequency > 0
+    if part.wide:
+        assert MachineI2C(bus).readfrom_mem(part.address, 0xF0, 4) == bytes(4)
+    assert all(isinstance(violation, DatasheetViolation) for violation in bus.violations)
+
+
+def test_a_strict_bus_lists_what_it_raises_and_leniency_reaches_behind_a_multiplexer():
+    for strict in (True, False):
+        bus = SimulatedI2C(strict=strict)
+        bus.attach_multiplexer()[0].attach("IS31FL3236A")
+        raw(bus, 0x70, 1)
+        with pytest.raises(DatasheetViolation) if strict else nullcontext():
+            raw(bus, 0x3C, 0x25, 1)
+        assert len(bus.violations) == 1

@@ -4,13 +4,15 @@
 """Threads on different chips never cross."""
 
 import sys
+import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from datasheets import ALL
 from rig import each
 
-from is31fl32xx_tools.sim import SimulatedI2C
+from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C
 
 
 @pytest.fixture(autouse=True)
@@ -41,3 +43,54 @@ def test_four_threads_on_four_chips(part, one_bus):
 
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(work, range(4)))
+
+
+class _SlowMachineI2C(MachineI2C):
+    """It notices when a transfer starts before the last one has ended."""
+
+    busy = overlaps = 0
+
+    def _call(self, method, *arguments):
+        self.overlaps += self.busy
+        self.busy = 1
+        time.sleep(0.0002)
+        self.busy = 0
+        return super()._call(method, *arguments)
+
+
+@each([part for part in ALL if part.address != 0x54])
+def test_threads_take_turns_on_a_machine_bus(part):
+    bus = SimulatedI2C()
+    i2c = _SlowMachineI2C(bus)
+
+    def work(address):
+        chip, leds = bus.attach(part.name, address), part.driver(i2c, address)
+        for level in range(20):
+            leds.fill(level)
+            assert chip.registers[part.pwm[0]] == level
+            assert not (part.wide and leds.over_temperature)
+
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(work, (part.address, part.address + 1)))
+    assert i2c.overlaps == 0
+
+
+def test_a_timer_s_callback_can_use_a_machine_bus_in_the_middle_of_a_turn():
+    class Interrupted(MachineI2C):
+        callback = None
+
+        def writeto(self, address, data):
+            count, callback, self.callback = super().writeto(address, data), self.callback, None
+            if callback:
+                callback()
+            return count
+
+    bus, part = SimulatedI2C(), ALL[0]
+    i2c, addresses = Interrupted(bus), (part.address, part.address + 1)
+    chips = [bus.attach(part.name, address) for address in addresses]
+    first, second = (part.driver(i2c, address) for address in addresses)
+    i2c.callback = lambda: second.fill(64)
+    thread = threading.Thread(target=first.fill, args=(128,), daemon=True)
+    thread.start()
+    thread.join(10)
+    assert [chip.outputs[0] for chip in chips] == [0.5, 0.25]

@@ -5,11 +5,13 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-    from typing import Any
+    from collections.abc import Callable, Sequence
+    from typing import TypeVar
 
-    from ._bus import SimulatedI2C
+    from ._bus import Readable, SimulatedI2C, Writable
     from ._model import Model
+
+    T = TypeVar("T")
 
 
 class _Line:
@@ -71,11 +73,11 @@ class _Adapter:
     def __init__(self, bus: "SimulatedI2C") -> None:
         self._bus = bus
 
-    def _call(self, method: str, *arguments: object) -> "Any":
+    def _call(self, method: "Callable[..., T]", *arguments: object) -> "T":
         while not self._bus.try_lock():
             pass
         try:
-            return getattr(self._bus, method)(*arguments)
+            return method(*arguments)
         finally:
             self._bus.unlock()
 
@@ -83,14 +85,14 @@ class _Adapter:
 class MachineI2C(_Adapter):
     """A simulated bus as MicroPython's ``machine.I2C``, which has no lock."""
 
-    def scan(self) -> "Any":
+    def scan(self) -> "list[int]":
         """As on ``machine.I2C``."""
-        return self._call("scan")
+        return self._call(self._bus.scan)
 
-    def writeto(self, addr: int, buf: "Any", stop: bool = True) -> int:
+    def writeto(self, addr: int, buf: "Readable", stop: bool = True) -> int:
         """Return the number of acknowledgements. A refused data byte raises nothing."""
         try:
-            self._call("writeto", addr, buf)
+            self._call(self._bus.writeto, addr, buf)
         except OSError:
             landed = len(self._bus.traffic[-1].written)
             if not 0 < landed < len(buf):
@@ -98,17 +100,17 @@ class MachineI2C(_Adapter):
             return landed
         return len(buf)
 
-    def writeto_mem(self, addr: int, memaddr: int, buf: "Any") -> None:
+    def writeto_mem(self, addr: int, memaddr: int, buf: "Readable") -> None:
         """As on ``machine.I2C``."""
-        self._call("writeto", addr, bytes((memaddr,)) + bytes(buf))
+        self._call(self._bus.writeto, addr, bytes((memaddr,)) + bytes(buf))
 
-    def readfrom_into(self, addr: int, buf: "Any", stop: bool = True) -> None:
+    def readfrom_into(self, addr: int, buf: "Writable", stop: bool = True) -> None:
         """As on ``machine.I2C``."""
-        self._call("readfrom_into", addr, buf)
+        self._call(self._bus.readfrom_into, addr, buf)
 
-    def readfrom_mem_into(self, addr: int, memaddr: int, buf: "Any") -> None:
+    def readfrom_mem_into(self, addr: int, memaddr: int, buf: "Writable") -> None:
         """As on ``machine.I2C``."""
-        self._call("writeto_then_readfrom", addr, bytes((memaddr,)), buf)
+        self._call(self._bus.writeto_then_readfrom, addr, bytes((memaddr,)), buf)
 
     def readfrom_mem(self, addr: int, memaddr: int, nbytes: int) -> bytes:
         """As on ``machine.I2C``."""
@@ -122,4 +124,4 @@ class SMBus(_Adapter):
 
     def write_i2c_block_data(self, i2c_addr: int, register: int, data: "Sequence[int]") -> None:
         """As on ``smbus2.SMBus``."""
-        self._call("writeto", i2c_addr, bytes((register,)) + bytes(data))
+        self._call(self._bus.writeto, i2c_addr, bytes((register,)) + bytes(data))

@@ -3,15 +3,21 @@
 
 """The simulated bus, and a TCA9548A multiplexer to put on it."""
 
+# The wire side of a device is private to users of the simulator, and this module is the wire.
+# ruff: noqa: SLF001
+
 from collections import namedtuple
 
-from ._model import Model, remember
+from ._model import DatasheetViolation, Model, remember
 from ._parts import PARTS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any
+    from typing import Any, Union
+
+    Writable = Union[bytearray, memoryview]
+    Readable = Union[bytes, Writable]
 
 _EIO = 5
 _EREMOTEIO = 121  # What Linux reports when nothing acknowledges.
@@ -29,8 +35,10 @@ class Transaction(namedtuple("Transaction", ("address", "written", "read"))):
 class _Segment:
     """A stretch of wire with chips on it."""
 
-    def __init__(self, history: int) -> None:
+    def __init__(self, history: int, report: "Callable[[DatasheetViolation], None]") -> None:
         self._history = history
+        self._report = report
+        self._multiplexers: list[Multiplexer] = []
         self.devices: dict[int, Any] = {}
         """What is attached here, by address."""
 
@@ -44,9 +52,24 @@ class _Segment:
         if address not in part["addresses"]:
             known = ", ".join(map(hex, part["addresses"]))
             raise ValueError(f"The {name} is at one of {known}, not {hex(address)}")
-        model: Model = part["model"](name, part, address, self._history)
+        model: Model = part["model"](name, part, address, self._history, self._report)
         self._place(address, model)
         return model
+
+    def attach_multiplexer(self, address: int = 0x70) -> "Multiplexer":
+        """Add a TCA9548A, and return it."""
+        multiplexer = Multiplexer(self._history, self._report)
+        self._place(address, multiplexer)
+        self._multiplexers.append(multiplexer)
+        return multiplexer
+
+    def _reachable(self, address: int) -> "list[Any]":
+        """The devices at an address, here and behind every open channel."""
+        devices = [self.devices[address]] if address in self.devices else []
+        for multiplexer in self._multiplexers:
+            for channel in multiplexer._open_channels():
+                devices += channel._reachable(address)
+        return devices
 
     def _place(self, address: int, device: object) -> None:
         if address in self.devices:
@@ -55,14 +78,17 @@ class _Segment:
 
 
 class Multiplexer:
-    """A TCA9548A. ``multiplexer[channel].attach(...)`` puts a chip behind it."""
+    """A TCA9548A. ``multiplexer[channel].attach(...)`` puts a chip behind it.
+
+    A channel also has ``attach_multiplexer()``, for one multiplexer behind another.
+    """
 
     name = "TCA9548A"
 
-    def __init__(self, history: int) -> None:
+    def __init__(self, history: int, report: "Callable[[DatasheetViolation], None]") -> None:
         self.connected = True
         """`False` unplugs the multiplexer itself."""
-        self._channels = [_Segment(history) for _ in range(8)]
+        self._channels = [_Segment(history, report) for _ in range(8)]
         self._selected = 0
 
     def __getitem__(self, channel: int) -> _Segment:
@@ -85,26 +111,23 @@ class Multiplexer:
 class SimulatedI2C(_Segment):
     """A ``busio.I2C`` with simulated chips on it. As on a board, a transfer needs the lock.
 
-    :param history: How many of the latest entries to keep, at least, in `traffic` and in each
-        chip's ``history``.
+    :param history: How many of the latest entries to keep, at least, in `traffic`, in
+        `violations` and in each chip's ``history``.
+    :param strict: With `False`, the chips behave as real ones have been seen to. They take any
+        value as an update, and ignore reserved bits and unlisted registers. Nothing is raised.
     """
 
-    def __init__(self, history: int = 10000) -> None:
-        super().__init__(history)
+    def __init__(self, history: int = 10000, *, strict: bool = True) -> None:
+        super().__init__(history, self._note_violation)
+        self.violations: list[DatasheetViolation] = []
+        """Each `DatasheetViolation` so far, oldest first."""
+        self._strict = strict
         self.traffic: list[Transaction] = []
         """Each `Transaction` as far as it got, oldest first."""
         self.listeners: list[Callable[[Transaction, list[Any]], None]] = []
         """Functions to call after each transaction, with it and the devices that answered."""
         self._key = [True]  # Taking it is atomic, and needs no thread support.
-        self._multiplexers: list[Multiplexer] = []
         self._cut: tuple[int, int] | None = None
-
-    def attach_multiplexer(self, address: int = 0x70) -> Multiplexer:
-        """Add a TCA9548A, and return it."""
-        multiplexer = Multiplexer(self._history)
-        self._place(address, multiplexer)
-        self._multiplexers.append(multiplexer)
-        return multiplexer
 
     def cut(self, transaction: "int | None" = 0, byte: int = 0) -> None:
         """Make one coming transaction fail with `OSError`.
@@ -149,13 +172,13 @@ class SimulatedI2C(_Segment):
         return [address for address in range(0x08, 0x78) if self.probe(address)]
 
     def writeto(
-        self, address: int, buffer: "Any", *, start: int = 0, end: "int | None" = None
+        self, address: int, buffer: "Readable", *, start: int = 0, end: "int | None" = None
     ) -> None:
         """As on ``busio.I2C``."""
         self._transfer(address, bytes(buffer[start:end]), 0)
 
     def readfrom_into(
-        self, address: int, buffer: "Any", *, start: int = 0, end: "int | None" = None
+        self, address: int, buffer: "Writable", *, start: int = 0, end: "int | None" = None
     ) -> None:
         """As on ``busio.I2C``."""
         self.writeto_then_readfrom(address, b"", buffer, in_start=start, in_end=end)
@@ -163,8 +186,8 @@ class SimulatedI2C(_Segment):
     def writeto_then_readfrom(
         self,
         address: int,
-        out_buffer: "Any",
-        in_buffer: "Any",
+        out_buffer: "Readable",
+        in_buffer: "Writable",
         *,
         out_start: int = 0,
         out_end: "int | None" = None,
@@ -179,11 +202,12 @@ class SimulatedI2C(_Segment):
     def _answering(self, address: int, reading: bool) -> "list[Any]":
         if not self.locked:
             raise RuntimeError("The bus is not locked: call try_lock() first")
-        segments: list[_Segment] = [self]
-        for multiplexer in self._multiplexers:
-            segments += multiplexer._open_channels()
-        devices = [segment.devices.get(address) for segment in segments]
-        return [device for device in devices if device and device._answers(reading)]
+        return [device for device in self._reachable(address) if device._answers(reading)]
+
+    def _note_violation(self, violation: DatasheetViolation) -> None:
+        remember(self.violations, violation, self._history)
+        if self._strict:
+            raise violation
 
     def _transfer(self, address: int, written: bytes, count: int) -> bytes:
         devices = self._answering(address, count > 0)

@@ -5,6 +5,7 @@
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
 
@@ -22,7 +23,14 @@ def remember(record: "list[Any]", entry: object, limit: int) -> None:
 class Model:
     """One simulated chip. `SimulatedI2C.attach` makes it."""
 
-    def __init__(self, name: str, part: "dict[str, Any]", address: int, history: int) -> None:
+    def __init__(
+        self,
+        name: str,
+        part: "dict[str, Any]",
+        address: int,
+        history: int,
+        report: "Callable[[DatasheetViolation], None]",
+    ) -> None:
         self.name = name
         """The part's name."""
         self.address = address
@@ -39,6 +47,7 @@ class Model:
         """The registers as last written, latched or not."""
         self._part = part
         self._history_limit = history
+        self._report = report
         self._names = self._register_names()
         self._sdb = True
         self._temperature = 25.0
@@ -117,14 +126,14 @@ class Model:
         for value in data[1:]:
             if self._pointer not in self._names:
                 self._violation(f"{self._pointer:02X}h is not a listed register")
-            if self._write(self._pointer, value):
+            elif self._write(self._pointer, value):
                 self._observe()
-            self._pointer += 1
+            self._pointer = (self._pointer + 1) % 256
 
     def _transmit(self, count: int) -> bytes:
         start = self._pointer
-        self._pointer += count
-        return bytes(self._read(register) for register in range(start, start + count))
+        self._pointer = (start + count) % 256
+        return bytes(self._read(register % 256) for register in range(start, start + count))
 
     def _observe(self) -> None:
         light = tuple(self.outputs)
@@ -143,13 +152,14 @@ class Model:
     def _store(self, register: int, value: int, mask: int) -> None:
         if value & ~mask:
             self._forbid(register, value, "sets a reserved bit")
-        self.registers[register] = value
+        self.registers[register] = value & mask
 
     def _forbid(self, register: int, value: int, reason: str) -> None:
         self._violation(f"{value:02X}h to {register:02X}h ({self._names[register]}) {reason}")
 
     def _violation(self, message: str) -> None:
-        raise DatasheetViolation(f"{self.name} at {hex(self.address)}: {message}")
+        """Raise, or on a bus that is not strict return, and let the chip do its best."""
+        self._report(DatasheetViolation(f"{self.name} at {hex(self.address)}: {message}"))
 
     def _register_names(self) -> "dict[int, str]":
         raise NotImplementedError

@@ -39,7 +39,8 @@ class Model16(Model):
     @property
     def frequency(self) -> "int | None":
         control = self.registers[_CONTROL]
-        return _HERTZ[control >> 4][control >> 1 & 3]
+        allowed, pms = _HERTZ[control >> 4], control >> 1 & 3
+        return allowed[pms] if pms < len(allowed) else None
 
     def _register_names(self) -> "dict[int, str]":
         names = {

@@ -43,13 +43,15 @@ class Model8(Model):
         if name.startswith("LED Control"):
             if part["currents"] and value not in part["currents"]:
                 self._forbid(register, value, "is not an allowed code")
+                value &= part["led_control_bits"]
             self._store(register, value, 0x3F)
             return False
         if name not in ("Update", "Reset"):
             self._store(register, value, 0x01)
-        elif value and not part["any_command_value"]:
+            return True
+        if value and not part["any_command_value"]:
             self._forbid(register, value, "should be 00h")
-        elif name == "Update":
+        if name == "Update":
             self._latch()
         else:
             self._reset()
@@ -60,7 +62,8 @@ class Model8(Model):
         if part["global_control"] and self.registers[part["global_control"]]:
             return 0.0
         if part["currents"]:
-            scale = part["currents"][self._latched[part["led_control"] + output]]
+            # What a forbidden code does is unknown, so it is taken as the most current.
+            scale = part["currents"].get(self._latched[part["led_control"] + output], 1)
         else:
             scale = self._latched[part["led_control"] + output // 6] >> output % 6 & 1
         return float(scale * self._latched[part["pwm"] + output] / 256)  # Formula 1.

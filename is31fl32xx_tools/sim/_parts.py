@@ -37,6 +37,7 @@ _IS31FL3236A: "Part" = {
     "reset": 0x4F,
     "any_command_value": False,
     "currents": {code: (code & 1) / ((code >> 1) + 1) for code in range(8)},  # SL, OUT.
+    "led_control_bits": 0x07,
     "hertz": (3000, 22000),
     "x_volts": 58.5 * 1.3,
     "thermal_shutdown": (160, 20),
@@ -57,6 +58,7 @@ _IS31FL3208 = _like(
     output_frequency=0x27,
     reset=0x2F,
     currents=_currents({0b010000: 1, 0b010001: 11 / 12, 0b010010: 9 / 12, 0b010011: 7 / 12}),
+    led_control_bits=0x3F,
     hertz=(23000, 3450),
     answers_with_sdb_low=False,
 )

@@ -3,7 +3,7 @@
 
 """Many chips as one strip."""
 
-from datasheets import ALL, BY_NAME
+from datasheets import ALL, BY_NAME, NARROW
 from rig import Rig, close, each, raises
 
 from adafruit_is31fl32xx.chain import Chain
@@ -178,3 +178,87 @@ def test_32_chips_behind_a_multiplexer(part):
     chain.show()
     chain[200] = 0xFFFFFF
     assert [t.size for t in bus.traffic if t.address != 0x70] == [5, 3] and len(bus.traffic) == 6
+
+
+@each(ALL)
+def test_views_of_one_chip_each_keep_to_their_own_outputs(part):
+    rig = Rig(part, part.resolutions[-1], r_iset=3300)
+    top = 2 ** part.resolutions[-1] - 1
+    backlight = Chain([rig.leds], pixel_order="RGB", mapping=[(5, 4, 3), (2, 1, 0)])
+    bar = Chain([rig.leds], mapping=range(6, 10), brightness=0.2)
+    assert backlight.chips == bar.chips == (rig.leds,) and rig.writes() == []
+
+    def levels():
+        return [round(value * 255 / top) for value in rig.pwm(part.resolutions[-1])]
+
+    backlight[0] = (10, 20, 30)
+    bar.fill(250)
+    rig.leds[11] = 7
+    assert levels() == rig.padded([0, 0, 0, 30, 20, 10, 50, 50, 50, 50, 0, 7])
+    bar.brightness = 0.4
+    backlight.color_balance = (1, 0.5, 1)
+    rig.leds.brightness = 0
+    assert levels() == rig.padded([0, 0, 0, 30, 10, 10, 100, 100, 100, 100])
+    rig.bus.cut(0, 2)
+    with raises(OSError):
+        backlight.fill(0x000005)
+    bar.show()
+    assert levels() == rig.padded([5, 0, 0, 5, 0, 0, 100, 100, 100, 100])
+    rig.leds.current_limit = 10
+    bar.brightness = 1
+    assert 9 < rig.chip.milliamps(3300) <= 10
+    bar.deinit()
+    with raises(RuntimeError, "deinit"):
+        backlight[0] = 0
+
+
+@each(ALL)
+def test_an_output_shows_whoever_assigned_it_last(part):
+    rig = Rig(part, auto_write=False)
+    first, second = (Chain([rig.leds], auto_write=False) for _ in range(2))
+    writers = (rig.leds, first, second)
+    for number, writer in enumerate(writers):
+        writer.fill(number + 1)
+    for number in (0, 2, 1, 0, 1, 2):
+        writers[number][3] = number + 1  # The level that it has already.
+        rig.leds.show()
+        assert rig.pwm()[2:5] == [3, number + 1, 3]
+        assert rig.leds.channels[3].duty_cycle == (number + 1) * 257
+    rig.leds.reset()
+    second.brightness = 0.5
+    second.show()
+    assert not any(rig.pwm())
+    second[3] = 8
+    second.show()
+    assert rig.pwm() == rig.padded([0, 0, 0, 4])
+
+
+@each(NARROW)
+def test_a_chip_that_was_taken_over_is_left_alone_until_it_is_assigned(part):
+    def through_chain(chain):
+        chain[-1] = 0
+
+    def through_chip(chain):
+        chain.chips[1][-1] = 0
+
+    def through_channel(chain):
+        chain.channels[-1].duty_cycle = 0
+
+    def through_current(chain):
+        chain.channels[-1].current_scale = 1
+
+    def through_limit(chain):  # A limit can hold only over a frame that is known.
+        chain.current_limit = 50
+
+    for assign in (through_chain, through_chip, through_channel, through_current, through_limit):
+        rigs = [Rig(part, start=False) for _ in range(2)]
+        for rig in rigs:
+            rig.leave_lit()
+        chain = Chain([rig.start(reset=False, auto_write=False, r_iset=3300) for rig in rigs])
+        chain[0] = 1
+        chain.brightness = 1
+        chain.refresh()
+        assert rigs[0].pwm() == rigs[0].padded([1]) and rigs[1].writes() == []
+        assign(chain)
+        chain.show()
+        assert not any(rigs[1].chip.outputs)

@@ -4,7 +4,7 @@
 """Current steps, milliamps and white balance."""
 
 from datasheets import ALL, BY_NAME, NARROW, WIDE
-from rig import Rig, close, each, rejects
+from rig import MILLIAMPS, Rig, close, each, raises, rejects
 
 
 @each([part for part in NARROW if len(part.steps) > 1])
@@ -51,6 +51,41 @@ def test_each_output_can_be_switched_off_alone(part):
             channel.current_scale = value
 
 
+@each(ALL)
+def test_a_step_is_reached_by_a_sum_that_a_board_rounds_just_below_it(part):
+    rig = Rig(part, r_iset=3300)
+    channel = rig.leds.channels[0]
+    for step in part.steps.values() if part.steps else (1 / 256, 0.25, 255 / 256):
+        for error in (1 - 2**-20, 1 + 2**-20):  # A few roundings of a 22-bit float.
+            channel.current_scale = step * error
+            assert channel.current_scale == step
+            milliamps = channel.current
+            channel.current = 0
+            channel.current = milliamps * error
+            assert channel.current_scale == step
+    if part.wide:
+        rig.leds.global_current = 0.5 * (1 - 2**-20)
+        assert rig.chip.registers[0x6E] == 128
+
+
+@each([BY_NAME["IS31FL3236A"]])
+def test_thirds_and_twelfths_add_up(part):
+    channel, three = Rig(part).leds.channels[0], 3
+    for scale, step in ((three * (1 / 3), 1), (three * (1 / 12), 0.25)):
+        channel.current_scale = scale
+        assert channel.current_scale == step
+
+
+@each(ALL)
+def test_the_least_resistor(part):
+    rig = Rig(part, start=False)
+    for ohms in (999, 999.9, 470, 1e8):
+        with raises(ValueError, "r_iset", "ohms", "at least 1000"):
+            rig.start(r_iset=ohms)
+    rig.start(r_iset=1000).fill(255)
+    assert abs(rig.leds.estimated_current - rig.chip.milliamps(1000)) < 10 * MILLIAMPS
+
+
 @each(WIDE)
 def test_16_bit_currents_are_256ths_and_need_no_update(part):
     rig = Rig(part)
@@ -74,11 +109,11 @@ def test_milliamps(part):
     for step in part.steps.values() if part.steps else [n / 256 for n in range(1, 256)]:
         channel.current_scale = step
         milliamps = channel.current
-        assert abs(milliamps - step * part.at_2k) < 1e-6
+        assert abs(milliamps - step * part.at_2k) < MILLIAMPS
         channel.current = 0
         channel.current = milliamps
         assert channel.current_scale == step
-        assert abs(rig.leds.estimated_current - rig.chip.milliamps(2000)) < 1e-6
+        assert abs(rig.leds.estimated_current - rig.chip.milliamps(2000)) < MILLIAMPS
     for value in (part.at_2k + 0.01, -1, 0.01, None):
         with rejects(rig, ValueError, "current", "mA"):
             channel.current = value
@@ -152,4 +187,4 @@ def test_the_estimate_follows_the_light(part):
         changes += [("resolution", 10), ("global_current", 0.3), ("dc_mode", 2)]
     for name, value in changes + [("blanked", True)] * bool(part.g_en):
         setattr(rig.leds, name, value)
-        assert abs(rig.leds.estimated_current - rig.chip.milliamps(3300)) < 1e-6
+        assert abs(rig.leds.estimated_current - rig.chip.milliamps(3300)) < MILLIAMPS

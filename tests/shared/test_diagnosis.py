@@ -3,10 +3,8 @@
 
 """Open and shorted LEDs, and temperature."""
 
-import time
-
 from datasheets import WIDE
-from rig import Rig, close, each
+from rig import Rig, close, each, now, seconds_between
 
 GLOW = 1 / 256
 
@@ -48,12 +46,12 @@ def test_detection_starts_from_00_at_gcc_1_and_is_given_some_pwm_periods(part):
     rig.leds.frequency = 122
     for find, osde in ((rig.leds.find_open, 0b11), (rig.leds.find_shorted, 0b10)):
         log = []
-        rig.bus.listeners[:] = [lambda t, _, log=log: log.append((t.written, time.time_ns()))]
+        rig.bus.listeners[:] = [lambda t, _, log=log: log.append((t.written, now()))]
         find()
         writes = [list(written) for written, _ in log]
         read = writes.index([0x72])
         assert writes[0] == [0x6E, 1] and writes[read - 2 : read] == [[0x71, 0], [0x71, osde]]
-        assert log[read][1] - log[read - 1][1] > 3e9 / 122
+        assert seconds_between(log[read - 1][1], log[read][1]) > 3 / 122
 
 
 @each(WIDE)

@@ -330,3 +330,8 @@ def test_a_short_count_from_a_machine_bus_is_an_error(part):
         leds.fill(7)
     leds.show()
     assert rig.pwm() == [7] * part.outputs
+    rig.bus.cut(0, 2)  # Only the last byte is refused.
+    with raises(OSError):
+        leds[0] = 9
+    leds.show()
+    assert rig.pwm()[:2] == [9, 7]

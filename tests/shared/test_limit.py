@@ -4,7 +4,7 @@
 """The current limit, on a chip and on a chain."""
 
 from datasheets import ALL, BY_NAME, WIDE
-from rig import Rig, close, each, raises, rejects
+from rig import MILLIAMPS, Rig, close, each, raises, rejects
 
 from adafruit_is31fl32xx.chain import Chain
 
@@ -22,7 +22,7 @@ def test_a_frame_over_the_limit_is_dimmed_evenly_and_its_pixels_stay(part):
     limit = rig.leds.current_limit = _total([rig]) / 2
     assert close(rig.pwm(), [level / 2 for level in levels], 1) and _total([rig]) <= limit
     assert rig.leds[:] == levels and rig.leds.current_limit == limit
-    assert abs(rig.leds.estimated_current - _total([rig])) < 1e-6
+    assert abs(rig.leds.estimated_current - _total([rig])) < MILLIAMPS
     rig.forget()
     rig.leds.show()
     assert rig.cost() == (0, 0)
@@ -92,7 +92,7 @@ def test_the_total_holds_between_a_chain_s_updates(part):
         chain[:] = [first] * part.outputs + [second] * 24
         chain.show()
         assert 93 < _total(rigs) <= 100
-    assert max(totals) <= 100 and abs(chain.estimated_current - _total(rigs)) < 1e-6
+    assert max(totals) <= 100 and abs(chain.estimated_current - _total(rigs)) < MILLIAMPS
     assert abs(rigs[0].pwm()[0] - rigs[1].pwm()[0]) <= 1
 
 

@@ -1,0 +1,222 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""``Fader``, on a clock that the test holds."""
+
+import time
+
+from datasheets import ALL, BY_NAME, WIDE
+from rig import Rig, close, each, raises, rejects
+
+from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.fade import Fader
+
+
+class _Slices:
+    def __getitem__(self, index):
+        return index
+
+
+S = _Slices()
+
+
+def _play(fader, rig, times, output=0, bits=8):
+    """One output's PWM value at each of ``times``."""
+    values = []
+    for now in times:
+        fader.update(now)
+        values.append(rig.pwm(bits)[output])
+    return values
+
+
+@each(ALL)
+def test_a_fade_runs_from_the_present_value_and_starts_at_the_next_update(part):
+    for auto_write in (False, True):
+        rig = Rig(part, auto_write=auto_write)
+        fader = Fader(rig.leds)
+        assert not fader.active
+        fader.fade(-part.outputs, 20, 1)
+        rig.leds[:2] = (220, 5)
+        rig.leds.show()
+        rig.forget()
+        assert fader.active
+        assert _play(fader, rig, (5000, 5250, 5500, 5999)) == [220, 170, 120, 20] and fader.active
+        assert len(rig.chip.history) == 3
+        fader.update(9000)
+        assert not fader.active and rig.leds[:2] == [20, 5] and rig.pwm()[:2] == [20, 5]
+        rig.leds.brightness = 0.5
+        fader.fade(1, 100, 0)
+        fader.update(9000)
+        assert rig.pwm()[:2] == [10, 50] and not fader.active
+
+
+@each(ALL)
+def test_colours_fade_on_slices_with_one_frame_for_each_update(part):
+    rig = Rig(part, pixel_order="GRBW")
+    rig.leds[0] = (100, 0, 0)
+    fader = Fader(rig.leds)
+    fader.fade(S[::2], (0, 200, 40), 2)
+    fader.fade(1, 0x505050, 1)
+    fader.update(0)
+    rig.forget()
+    fader.update(500)
+    assert rig.pwm()[:12] == [50, 75, 10, 0, 0, 0, 0, 40, 50, 0, 10, 0]
+    assert len(rig.chip.history) == 1 and rig.leds[0] == (75, 50, 10, 0)
+    fader.update(2000)
+    assert rig.leds[:3] == [(0, 200, 40, 0), (0, 0, 0, 80), (0, 200, 40, 0)]
+
+
+@each(ALL)
+def test_breathing_and_blinking_go_on_for_ever(part):
+    rig = Rig(part)
+    rig.leds.fill(9)
+    fader = Fader(rig.leds)
+    fader.breathe(0, 200, 2)
+    times = (0, 500, 1000, 1500, 2000, 2250, 2000000 + 1000)
+    assert _play(fader, rig, times) == [0, 100, 200, 100, 0, 50, 200]
+    fader.blink(0, 70, 0.1, 0.3)
+    times = (0, 99, 100, 399, 400, 499, 500, 40000)
+    assert _play(fader, rig, times) == [70, 70, 0, 0, 70, 70, 0, 70]
+    assert fader.active and rig.pwm()[1] == 9
+
+
+@each(ALL)
+def test_a_new_effect_replaces_the_old_and_stop_leaves_the_light(part):
+    bits = part.resolutions[-1]
+    rig = Rig(part, bits)
+    fader = Fader(rig.leds)
+    fader.fade(S[:3], 200, 1)
+    fader.update(0)
+    fader.update(502)
+    light = rig.chip.outputs
+    fader.fade(0, 0, 1)
+    fader.stop(1)
+    fader.update(502)
+    assert rig.chip.outputs == light
+    fader.update(1002)
+    assert rig.leds[:3] == [50, 100, 200] and rig.chip.outputs[1] == light[1] and fader.active
+    fader.stop()
+    fader.update(1200)
+    assert not fader.active and rig.leds[:3] == [50, 100, 200]
+    rig.leds.brightness = 0.5
+    assert close(rig.chip.outputs[1:2], [light[1] / 2], 1 / 2**bits)
+    assert abs(rig.leds.channels[1].duty_cycle - 100.4 * 257 / 2) < 2
+    rig.leds[1] = 100
+    assert rig.leds.channels[1].duty_cycle == 12850
+
+
+@each(ALL)
+def test_a_running_effect_takes_its_pixel_back(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    fader.blink(0, 70, 1, 0)
+    for meddle in (
+        lambda: rig.leds.fill(3),
+        lambda: setattr(rig.leds.channels[0], "value", True),
+        rig.leds.reset,
+    ):
+        assert _play(fader, rig, (0,)) == [70]
+        meddle()
+        assert rig.pwm()[0] != 70
+    assert _play(fader, rig, (0,)) == [70]
+
+
+@each(WIDE)
+def test_a_16_bit_fade_has_no_steps_at_its_dim_end(part):
+    rig = Rig(part, 16)
+    fader = Fader(rig.leds)
+    fader.fade(0, 255, 65.535)
+    values = _play(fader, rig, range(600), bits=16)
+    assert close(values, range(600), 2) and len(set(values)) > 590
+
+
+@each(ALL)
+def test_effects_follow_gamma_brightness_balance_and_keep_lit(part):
+    bits = part.resolutions[-1]
+    top = 2**bits - 1
+    rig = Rig(part, bits, pixel_order="RGB", gamma=2.2, brightness=0.5, color_balance=(1, 0.5, 1))
+    fader = Fader(rig.leds)
+    fader.fade(0, 0xFFFFFF, 1)
+    times = range(0, 1001, 37)
+    expected = [(now / 1000) ** 2.2 * 0.25 * top for now in times]
+    assert close(_play(fader, rig, times, 1, bits), expected, 0.5 + 2 * top / 65535)
+    rig.leds.keep_lit = True
+    fader.breathe(0, (0, 1, 0), 1)
+    assert _play(fader, rig, (0, 10, 500, 1000), 1, bits) == [0, 1, 1, 0]
+
+
+@each(ALL)
+def test_the_clock_may_wrap_and_a_fade_may_be_long(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    for last in (0x1FFFFFFF, 0x3FFFFFFF):  # CircuitPython's clock, and MicroPython's.
+        rig.leds[0] = 0
+        fader.fade(0, 200, 1)
+        assert _play(fader, rig, (last - 249, 0, 250.0, 100, 350)) == [0, 50, 100, 100, 150]
+    fader.fade(0, 250, 86400)
+    assert _play(fader, rig, (0, 21600000, 43200000, 86400000)) == [150, 175, 200, 250]
+
+
+@each([BY_NAME["IS31FL3236A"]])
+def test_the_default_clock_is_the_board_s(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    fader.fade(0, 255, 0.02)
+    fader.update()
+    assert rig.pwm()[0] == 0
+    time.sleep(0.03)
+    fader.update()
+    assert rig.pwm()[0] == 255 and not fader.active
+
+
+@each(ALL)
+def test_on_a_chain_under_a_limit_and_after_a_bus_error(part):
+    rigs = [Rig(part, r_iset=3300), Rig(BY_NAME["IS31FL3205"], 16, r_iset=3300)]
+    chain = Chain([rig.leds for rig in rigs], mapping=[0, part.outputs + 1])
+    fader = Fader(chain)
+    fader.fade(S[:], 1, 1)
+    fader.update(0)
+    fader.update(250)
+    assert rigs[0].pwm()[0] == 0 and rigs[1].pwm(16)[:2] == [0, 64]
+    rigs[0].bus.cut()
+    with raises(OSError):
+        fader.update(1000)
+    assert fader.active and rigs[1].pwm(16)[1] == 257
+    fader.update(1001)
+    assert not fader.active and rigs[0].pwm()[0] == 1
+    chain.current_limit = 20
+    fader.breathe(S[:], 255, 1)
+    totals = []
+    for now in range(0, 1000, 100):
+        fader.update(now)
+        totals.append(sum(rig.chip.milliamps(3300) for rig in rigs))
+    assert 19.5 < max(totals) <= 20
+
+
+@each(ALL)
+def test_bad_input_changes_nothing(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    for method, arguments, kind, word in (
+        (fader.fade, (part.outputs, 1, 1), IndexError, "pixel"),
+        (fader.fade, ("a", 1, 1), TypeError, "index"),
+        (fader.fade, (0, 256, 1), ValueError, "level"),
+        (fader.fade, (0, 1, -1), ValueError, "seconds"),
+        (fader.fade, (0, 1, 86401), ValueError, "seconds"),
+        (fader.fade, (0, 1, "1"), ValueError, "seconds"),
+        (fader.breathe, (0, 1, 0), ValueError, "period"),
+        (fader.breathe, (0, 1, float("nan")), ValueError, "period"),
+        (fader.blink, (0, 1, 0, 0), ValueError, "on and off"),
+        (fader.blink, (0, 1, 1, None), ValueError, "off"),
+        (fader.stop, (part.outputs,), IndexError, "pixel"),
+        (fader.update, ("5",), ValueError, "now"),
+        (fader.update, (float("nan"),), ValueError, "now"),
+        (Fader, (rig.bus,), TypeError, "chip"),
+    ):
+        with rejects(rig, kind, word):
+            method(*arguments)
+        assert not fader.active
+    rig.leds.deinit()
+    for use in (fader.update, lambda: fader.fade(0, 1, 1), lambda: Fader(rig.leds)):
+        with raises(RuntimeError, "deinit"):
+            use()

@@ -1,0 +1,63 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The oldest and the newest ``adafruit_register``, and a subclass's own fields."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+from adafruit_register import i2c_bits, i2c_struct, register_bits
+from conftest import ROOT
+from datasheets import ALL
+from rig import Rig, each
+
+OLDEST = "1.9.18"
+
+
+@pytest.fixture(scope="module")
+def oldest(tmp_path_factory):
+    """A folder with the oldest version that is frozen into a board."""
+    folder = tmp_path_factory.mktemp("oldest")
+    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder]
+    if subprocess.call([*install, f"adafruit-circuitpython-register=={OLDEST}"]):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("pip could not fetch it")
+    assert not (folder / "adafruit_register" / "register_bits.py").exists()
+    return folder
+
+
+def test_the_oldest_is_the_one_that_is_required():
+    assert f"register>={OLDEST}\n" in (ROOT / "requirements.txt").read_text()
+
+
+@pytest.mark.parametrize("module", ["test_settings", "test_lifecycle", "test_currents"])
+def test_the_scenarios_pass_with_the_oldest(module, oldest, libraries, micropython):
+    path = (oldest, ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries)
+    where = micropython("-c", "import adafruit_register as r; print(r.__path__)", path=path)
+    assert where.startswith(str(oldest))
+    output = micropython(ROOT / "tests" / "on_micropython.py", module, path=path)
+    assert int(output.split()[-3]) >= 9
+
+
+@each(ALL)
+@pytest.mark.parametrize("library", [register_bits, i2c_bits], ids=lambda module: module.__name__)
+def test_a_subclass_s_own_field_goes_out_with_the_next_frame(part, library):
+    class Mine(part.driver):
+        ssd = library.RWBits(1, 0x00, 0)
+        first_current = library.RWBits(8, part.scaling[0], 0)
+        two_currents = i2c_struct.UnaryStruct(part.scaling[1], "<H")
+        separate_update = True
+
+    rig = Rig(part, start=False)
+    leds = Mine(rig.bus)
+    leds.channels[0].current_scale = 1
+    leds.fill(9)
+    assert leds.ssd == 1 and rig.writes()[-1] == [part.update, 0]
+    leds.first_current = leds.two_currents = 0
+    assert leds.first_current == leds.two_currents == leds.channels[0].current_scale == 0
+    leds.show()
+    assert rig.pwm()[:3] == [0, 0, 0] and rig.pwm()[-1] == (0 if part.address == 0x54 else 9)
+    leds.ssd = 0
+    leds.show()
+    assert not rig.chip.awake and not leds.enabled
