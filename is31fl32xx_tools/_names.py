@@ -10,27 +10,34 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ._errors import CommandError
+from ._errors import CommandError, quoted
 from .sim import PARTS
+
+# These parts need no class of their own.
+_ALIASES = {"IS32FL3236A": "IS31FL3236A", "SN3236": "IS31FL3236", "IS32FL3237": "IS31FL3237"}
+_NAMED_LEVELS = {"on": 0xFFFF, "off": 0}
 
 
 def chip_name(text: str) -> str:
-    """The full name for ``text``, which may be in any case and may lack its prefix."""
-    wanted = text.strip().upper()
+    """The full name for ``text``, which may be in any case, lack its prefix or name a package."""
+    # Ordering codes look like IS31FL3236A-QFLS2-TR or SN3218I424E.
+    wanted = re.sub(r"-[A-Z][-A-Z\d]*$|(?<=\d)I\d{3}E$", "", text.strip().upper())
+    wanted = _ALIASES.get(wanted, wanted)
     # PARTS lists the parts with a datasheet first, so a bare 3209 is the IS32FL3209.
     for name in PARTS:
         if wanted in (name, _number(name), "FL" + _number(name)):
             return name
-    raise CommandError(f"No chip is called {text!r}. Choose from {', '.join(sorted(PARTS))}.")
+    raise CommandError(f"No chip is called {quoted(text)}. Choose from {', '.join(sorted(PARTS))}.")
 
 
 def _number(name: str) -> str:
     return re.sub("^(IS3.FL|SN)", "", name)
 
 
-def driver_class(name: str) -> Any:
+def driver_class(name: str) -> type[Any]:
     """The driver for a full name."""
-    return getattr(importlib.import_module(f"adafruit_is31fl32xx.{name.lower()}"), name)
+    kind: type[Any] = getattr(importlib.import_module(f"adafruit_is31fl32xx.{name.lower()}"), name)
+    return kind
 
 
 def address(text: str | None, name: str) -> int:
@@ -44,32 +51,37 @@ def address(text: str | None, name: str) -> int:
         if digits == f"{candidate:x}" or text.strip() == str(candidate):
             return candidate
     listed = ", ".join(f"{candidate:#x} ({candidate})" for candidate in known)
-    raise CommandError(f"The {name} cannot be at {text}. Its 7-bit address is one of {listed}.")
+    raise CommandError(
+        f"The {name} cannot be at {quoted(text)}. Its 7-bit address is one of {listed}."
+    )
 
 
 def outputs(texts: Iterable[str], name: str) -> list[int]:
     """The indexes in lists such as ``0,4-7``, ``OUT3`` or ``all``."""
     count = PARTS[name]["outputs"]
     indexes: list[int] = []
-    for item in (item.strip().lower() for text in texts for item in text.split(",")):
+    for item in (item.strip().lower() for text in texts for item in text.strip(", ").split(",")):
         if item == "all":
             indexes += range(count)
             continue
-        match = re.fullmatch(r"(out)?(\d+)(?:-(?(1)(?:out)?)(\d+))?", item)
+        match = re.fullmatch(r"(out)?(\d{1,9})(?:-(?(1)(?:out)?)(\d{1,9}))?", item)
         base = 1 if match and match[1] else 0
         first, last = (int(match[2]), int(match[3] or match[2])) if match else (0, -1)
         if not base <= first <= last < count + base:
             raise CommandError(
-                f"The {name} has no output {item!r}. Give an index of 0-{count - 1}, a name of "
-                f"OUT1-OUT{count}, a range of either, or all."
+                f"The {name} has no output {quoted(item)}. Give an index of 0-{count - 1}, a name "
+                f"of OUT1-OUT{count}, a range of either, or all."
             )
         indexes += range(first - base, last + 1 - base)
     return indexes
 
 
 def duty(text: str) -> int:
-    """The 16-bit duty for a level of 0-255 or a percentage."""
-    match = re.fullmatch(r"(\d+(?:\.\d+)?)%|(\d+)|0x([0-9a-f]+)", text.strip().lower())
+    """The 16-bit duty for a level of 0-255, a percentage, ``on`` or ``off``."""
+    word = text.strip().lower()
+    if word in _NAMED_LEVELS:
+        return _NAMED_LEVELS[word]
+    match = re.fullmatch(r"(\d+(?:\.\d+)?)%|(\d{1,9})|0x([0-9a-f]{1,9})", word)
     if match:
         if match[1]:
             share = float(match[1]) / 100
@@ -77,7 +89,27 @@ def duty(text: str) -> int:
             share = (int(match[2]) if match[2] else int(match[3], 16)) / 255
         if share <= 1:
             return round(share * 0xFFFF)
-    raise CommandError(f"{text!r} is not a level. Give 0-255, or a percentage such as 50%.")
+    raise CommandError(
+        f"{quoted(text)} is not a level. Give 0-255, a percentage such as 50%, on or off."
+    )
+
+
+def duties(texts: Iterable[str], name: str) -> dict[int, int]:
+    """Each output's duty in assignments such as ``0=on``, ``1,2=50%`` or ``0=255,1=128``."""
+    result: dict[int, int] = {}
+    for text in texts:
+        rest = text
+        while True:
+            where, equals, rest = rest.partition("=")
+            if not equals:
+                raise CommandError(
+                    f"{quoted(where)} needs a level. Write OUTPUT=LEVEL, such as 0=255."
+                )
+            level, _, rest = rest.partition(",")
+            result.update(dict.fromkeys(outputs([where], name), duty(level)))
+            if not rest.strip():
+                break
+    return result
 
 
 def output_label(index: int) -> str:

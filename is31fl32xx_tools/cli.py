@@ -10,119 +10,167 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, NoReturn
 
 from adafruit_is31fl32xx import __version__
 
-from . import _bringup, _runner
+from . import _arguments, bringup, runner
+from ._arguments import Parser
 from ._errors import CommandError
 
-_OUTPUTS = "an index from 0, a name such as OUT1, a range such as 0-5, a list with commas, or all"
+_OUTPUTS = "Give an index from 0, a name such as OUT1, a range such as 0-5, a list of them, or all."
+_LEVELS = "A level is 0-255, a percentage, on or off."
 _WRITE_ONLY = (
     "A 16-bit chip is read back, and keeps its other outputs. An 8-bit chip is\n"
     "write-only, so every output that is not set goes off."
 )
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        raise CommandError(f"{message}. See '{self.prog} --help'.")
+class _Commands:
+    """The top parser, and the parser of each command."""
 
+    def __init__(self) -> None:
+        self._top = Parser(
+            prog="is31fl32xx",
+            description="Simulate Lumissil's IS31FL32xx LED drivers, or bring up a board with one.",
+            epilog=_examples(
+                "demo", "run code.py", "scan", "walk 3236a", "diagnose 3239 --sim --open 3"
+            ),
+        )
+        self._top.option("--version", action="version", version=__version__)
+        self._parsers = self._top.add_subparsers(title="commands", metavar="COMMAND")
 
-def _seconds(text: str, lowest: float = 0.001) -> float:
-    try:
-        if lowest <= float(text) < 1e9:
-            return float(text)
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds from {lowest} up")
+    def add(
+        self,
+        name: str,
+        action: Callable[[argparse.Namespace], int],
+        summary: str,
+        more: str,
+        *examples: str,
+    ) -> Parser:
+        parser = self._parsers.add_parser(
+            name,
+            help=summary,
+            description=f"{summary}\n\n{more}",
+            epilog=_examples(*(f"{name} {example}".strip() for example in examples)),
+        )
+        parser.set_defaults(action=action)
+        return parser
 
-
-def _command(
-    commands: Any, name: str, action: Callable[..., int], summary: str, more: str, *examples: str
-) -> argparse.ArgumentParser:
-    parser: argparse.ArgumentParser = commands.add_parser(
-        name,
-        help=summary,
-        description=f"{summary[0].upper()}{summary[1:]}.\n\n{more}",
-        epilog=_examples(*(f"{name} {example}".strip() for example in examples)),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.set_defaults(action=action)
-    return parser
+    def read(self, words: Sequence[str]) -> argparse.Namespace:
+        if words and words[0] in self._parsers.choices:
+            return self._parsers.choices[words[0]].read(words[1:])
+        for name, parser in self._parsers.choices.items():
+            if name in words and words[0].startswith("-") and not self._top.knows(words[0]):
+                parser.refuse_unknown_options(words[:1])
+                parser.error(f"Put {words[0]} after the word {name}")
+        self._top.refuse_unknown_options(words[:1])
+        self._top.parse_args(words)  # This answers --help, --version and an unknown command.
+        self._top.print_help()
+        raise SystemExit(2)
 
 
 def _examples(*examples: str) -> str:
     return "examples:\n" + "\n".join(f"  is31fl32xx {example}" for example in examples)
 
 
-def _add_bus(parser: argparse.ArgumentParser) -> None:
+def _add_bus(parser: Parser) -> None:
     where = parser.add_mutually_exclusive_group()
-    where.add_argument(
-        "--bus", type=int, metavar="N", help="use /dev/i2c-N (default: the board's own bus)"
+    parser.option(
+        "--bus", group=where, type=int, metavar="N", help="Use /dev/i2c-N, not the board's own bus."
     )
-    where.add_argument("--sim", action="store_true", help="use the simulator, with no hardware")
+    parser.option(
+        "--sim", group=where, action="store_true", help="Use the simulator, with no hardware."
+    )
 
 
-def _add_chip(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("chip", metavar="CHIP", help="such as IS31FL3236A, or just 3236a")
-    parser.add_argument("-a", "--address", help="in hex or decimal (default: AD tied to GND)")
+def _add_chip(parser: Parser) -> None:
+    parser.add_argument("chip", metavar="CHIP", help="Name the chip: IS31FL3236A, or just 3236a.")
+    parser.option(
+        "-a", "--address", help="Give it in hex or decimal. The default is for AD tied to GND."
+    )
     _add_bus(parser)
 
 
-def _add_faults(parser: argparse.ArgumentParser) -> None:
+def _add_faults(parser: Parser) -> None:
     faults = parser.add_argument_group("faults to inject into the simulator")
     for name, meaning in (("--open", "no working LED"), ("--short", "a shorted LED")):
-        faults.add_argument(
-            name, action="append", default=[], metavar="OUTPUTS", help=f"outputs with {meaning}"
+        parser.option(
+            name,
+            group=faults,
+            action="append",
+            default=[],
+            metavar="OUTPUTS",
+            help=f"These outputs have {meaning}.",
         )
-    faults.add_argument("--temperature", type=float, metavar="C", help="the die's temperature")
-
-
-def _add_playback(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--seconds", type=_seconds, metavar="N", help="stop after N seconds")
-    parser.add_argument("--gif", type=Path, metavar="FILE", help="record the LEDs (needs Pillow)")
-    parser.add_argument(
-        "--trace", action="store_true", help="print each transfer with its registers' names"
+    parser.option(
+        "--temperature",
+        group=faults,
+        type=_arguments.celsius,
+        metavar="C",
+        help="Set the chip's temperature, in degrees Celsius.",
     )
 
 
-def _add_simulator_commands(commands: Any) -> None:
-    demo = _command(
-        commands,
+def _add_playback(parser: Parser) -> None:
+    parser.option(
+        "--seconds", type=_arguments.seconds(0.001), metavar="N", help="Stop after N seconds."
+    )
+    parser.option(
+        "--fast",
+        action="store_true",
+        help="Run on simulated time, with no waiting and the same result every time.",
+    )
+    parser.option("--width", type=_arguments.width, metavar="N", help="Draw N pixels in each row.")
+    parser.option("--gif", type=Path, metavar="FILE", help="Record the LEDs. This needs Pillow.")
+    parser.option(
+        "--trace", action="store_true", help="Print each transfer with its registers' names."
+    )
+    parser.option("--sim", action="store_true", help=argparse.SUPPRESS)  # It goes without saying.
+
+
+def _add_simulator_commands(commands: _Commands) -> None:
+    demo = commands.add(
         "demo",
-        _runner.run,
-        "play a few seconds on five simulated chips",
+        runner.run,
+        "Play a few seconds on five simulated chips.",
         "It needs no hardware.",
         "",
-        "--gif demo.gif",
+        "--fast --gif demo.gif",
     )
     _add_playback(demo)
-    demo.set_defaults(sketch=_runner.DEMO, open=[], short=[], temperature=None)
+    demo.set_defaults(sketch=runner.DEMO, open=[], short=[], temperature=None, press=[])
 
-    run = _command(
-        commands,
+    run = commands.add(
         "run",
-        _runner.run,
-        "run an unchanged sketch on the simulator",
-        "It supplies board, busio, digitalio and machine, and a simulated chip for each\n"
-        "driver that the sketch constructs. On a terminal the LEDs are drawn live. In a\n"
-        "pipe, each change is a line.",
+        runner.run,
+        "Run an unchanged sketch on the simulator.",
+        "The sketch gets the usual modules of CircuitPython and MicroPython, and a simulated\n"
+        "chip for each driver that it constructs. On a terminal the LEDs are drawn live.\n"
+        "In a pipe, each frame is a line.",
         "code.py",
-        "code.py --seconds 3 --gif leds.gif",
+        "code.py --fast --seconds 3 --gif leds.gif",
+        "code.py --press D5@1 --press D5@2.5",
+        "matrix.py --width 12",
         "code.py --seconds 1 --trace",
     )
-    run.add_argument("sketch", type=Path, metavar="SKETCH", help="a Python file")
+    run.add_argument("sketch", type=Path, metavar="SKETCH", help="Name a Python file.")
     _add_playback(run)
+    run.option(
+        "--press",
+        type=_arguments.press,
+        action="append",
+        default=[],
+        metavar="PIN@SECONDS",
+        help="Press the button on a pin for a moment. You can repeat this option.",
+    )
     _add_faults(run)
 
 
-def _add_bringup_commands(commands: Any) -> None:
-    scan = _command(
-        commands,
+def _add_bringup_commands(commands: _Commands) -> None:
+    scan = commands.add(
         "scan",
-        _bringup.scan,
-        "list the family's addresses that answer",
+        bringup.scan,
+        "List the family's addresses that answer.",
         "No register is changed. Other devices share these addresses.",
         "",
         "--bus 1",
@@ -130,13 +178,13 @@ def _add_bringup_commands(commands: Any) -> None:
     )
     _add_bus(scan)
 
-    set_ = _command(
-        commands,
+    set_ = commands.add(
         "set",
-        _bringup.set_outputs,
-        "set outputs and leave them lit",
+        bringup.set_outputs,
+        "Set outputs and leave them lit.",
         _WRITE_ONLY,
-        "3236a 0=255",
+        "3236a 0=on",
+        "3236a 0=255,1=128",
         "3239 OUT1-OUT3=50% 7,9=16 --address 0x35 --bus 1",
         "sn3218 all=8 --sim",
     )
@@ -145,22 +193,24 @@ def _add_bringup_commands(commands: Any) -> None:
         "assignments",
         nargs="+",
         metavar="OUTPUTS=LEVEL",
-        help=f"OUTPUTS is {_OUTPUTS}; LEVEL is 0-255 or a percentage",
+        help=f"{_OUTPUTS} {_LEVELS}",
     )
 
-    off = _command(
-        commands, "off", _bringup.off, "turn outputs off", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
+    off = commands.add(
+        "off", bringup.off, "Turn outputs off.", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
     )
     _add_chip(off)
     off.add_argument(
-        "outputs", nargs="*", metavar="OUTPUTS", help=f"{_OUTPUTS} (default: all, and shut down)"
+        "outputs",
+        nargs="*",
+        metavar="OUTPUTS",
+        help=f"{_OUTPUTS} With none, the chip also shuts down.",
     )
 
-    walk = _command(
-        commands,
+    walk = commands.add(
         "walk",
-        _bringup.walk,
-        "light one output at a time, and name it",
+        bringup.walk,
+        "Light one output at a time, and name it.",
         "Note which LED lights for each index to work out a mapping. The chip is reset\n"
         "first, and is left dark, also after Ctrl-C.",
         "3236a",
@@ -168,22 +218,23 @@ def _add_bringup_commands(commands: Any) -> None:
         "3205 0-5 --delay 0.2 --sim",
     )
     _add_chip(walk)
-    walk.add_argument("outputs", nargs="*", metavar="OUTPUTS", help=f"{_OUTPUTS} (default: all)")
-    walk.add_argument("--level", default="64", help="0-255 or a percentage (default: 64)")
     walk.add_argument(
+        "outputs", nargs="*", metavar="OUTPUTS", help=f"{_OUTPUTS} The default is all."
+    )
+    walk.option("--level", default="64", help=f"{_LEVELS} The default is 64.")
+    walk.option(
         "--delay",
-        type=lambda text: _seconds(text, 0),
+        type=_arguments.seconds(0),
         default=1.0,
         metavar="N",
-        help="seconds for each output (default: 1)",
+        help="Light each output for N seconds. The default is 1.",
     )
-    walk.add_argument("--step", action="store_true", help="wait for Enter after each output")
+    walk.option("--step", action="store_true", help="Wait for Enter after each output.")
 
-    diagnose = _command(
-        commands,
+    diagnose = commands.add(
         "diagnose",
-        _bringup.diagnose,
-        "find open and shorted LEDs, and read the thermal flag",
+        bringup.diagnose,
+        "Find open and shorted LEDs, and read the thermal flag.",
         "For the 16-bit chips. The light is put back afterwards. The exit status is 1\n"
         "if there is a fault.",
         "3239",
@@ -195,42 +246,19 @@ def _add_bringup_commands(commands: Any) -> None:
         "outputs",
         nargs="*",
         metavar="OUTPUTS",
-        help=f"those with an LED: {_OUTPUTS} (default: all)",
+        help=f"Check only these outputs. {_OUTPUTS}",
     )
-    diagnose.add_argument("--json", action="store_true", help="print one JSON object")
+    diagnose.option("--json", action="store_true", help="Print one JSON object.")
     _add_faults(diagnose)
-
-
-def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
-    parser = _Parser(
-        prog="is31fl32xx",
-        description="Simulate Lumissil's IS31FL32xx LED drivers, or bring up a board with one.",
-        epilog=_examples(
-            "demo", "run code.py", "scan", "walk 3236a", "diagnose 3239 --sim --open 3"
-        ),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
-    )
-    parser.add_argument("--version", action="version", version=__version__)
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
-    _add_simulator_commands(commands)
-    _add_bringup_commands(commands)
-    options, rest = parser.parse_known_args(arguments)
-    if "action" not in options:
-        parser.print_help()
-        parser.exit(2)
-    # Before Python 3.12, argparse loses the positionals that follow an option.
-    more = getattr(options, "outputs", getattr(options, "assignments", None))
-    if rest and (more is None or any(word.startswith("-") for word in rest)):
-        parser.error(f"unrecognized arguments: {' '.join(rest)}")
-    if rest and more is not None:
-        more += rest
-    return options
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
+    commands = _Commands()
+    _add_simulator_commands(commands)
+    _add_bringup_commands(commands)
     try:
-        options = _parse(arguments)
+        options = commands.read(sys.argv[1:] if arguments is None else arguments)
         status: int = options.action(options)
         sys.stdout.flush()
         return status

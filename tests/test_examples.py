@@ -6,14 +6,16 @@
 import time
 from contextlib import suppress
 from types import SimpleNamespace
+from unittest.mock import patch
 
 import pytest
 from conftest import ROOT
 from datasheets import GAMMA_64
 
-from is31fl32xx_tools._scene import Scene
-from is31fl32xx_tools._sketch import Sketch
-from is31fl32xx_tools._virtual_board import VirtualBoard
+from is31fl32xx_tools.pictures import Scene
+from is31fl32xx_tools.runner._board import VirtualBoard
+from is31fl32xx_tools.runner._clock import SimulatedClock
+from is31fl32xx_tools.runner._sketch import Sketch
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.py"))
 
@@ -23,14 +25,16 @@ class Enough(BaseException):
 
 
 @pytest.fixture
-def play(monkeypatch):
+def play():
     """Run an example up to its ``count``-th sleep, with no waiting."""
 
     def run(topic, count, prepare=lambda chip: None):
         result = SimpleNamespace(chips=[], lights=[], costs=[])
         traffic = []
+        clock = SimulatedClock()
 
         def sleep(seconds):
+            clock.sleep(seconds)
             if seconds < 0.005:  # The driver's own wait, inside a diagnosis.
                 return
             result.lights.append([x / c.full_scale for c in result.chips for x in c.outputs])
@@ -43,10 +47,12 @@ def play(monkeypatch):
             result.chips.append(chip)
             prepare(chip)
 
-        monkeypatch.setattr(time, "sleep", sleep)
-        board = VirtualBoard(Scene(), lambda t, _: traffic.append(t), attach)
-        with board.installed(), suppress(Enough):
-            Sketch(ROOT / "examples" / f"is31fl32xx_{topic}.py").run()
+        sketch = Sketch(ROOT / "examples" / f"is31fl32xx_{topic}.py")
+        board = VirtualBoard(
+            sketch, Scene(), clock, on_transaction=lambda t, _: traffic.append(t), on_chip=attach
+        )
+        with board.installed(), patch.object(time, "sleep", sleep), suppress(Enough):
+            board.play()
         result.levels = [[round(255 * x) for x in light] for light in result.lights]
         return result
 

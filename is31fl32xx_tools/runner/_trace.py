@@ -9,7 +9,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from .sim import Model, Transaction
+from ..sim import Model, Transaction
 
 
 def describe(transaction: Transaction, devices: Sequence[object]) -> str:

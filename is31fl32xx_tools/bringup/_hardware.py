@@ -9,7 +9,10 @@ import contextlib
 import io
 from typing import Any
 
-from ._errors import CommandError
+from .._errors import CommandError
+
+# For a missing acknowledgement, u2if and adafruit_bitbangio raise RuntimeError.
+BUS_ERRORS = (OSError, RuntimeError)
 
 _ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config)"
 

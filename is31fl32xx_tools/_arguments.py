@@ -1,0 +1,131 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Reading a command line: a parser that names what is wrong, and the kinds of value."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
+from collections.abc import Callable, Sequence
+from typing import Any, NoReturn
+
+from ._errors import CommandError, quoted
+
+_SECONDS_IN = {"": 1, "s": 1, "sec": 1, "ms": 0.001, "m": 60, "min": 60}
+_WIDEST = 1000
+_OUTPUT_LISTS = ("--open", "--short")
+# A chip's number has four digits, so it never looks like one of these.
+_OUTPUT_LIST = re.compile(r",?((all|(out)?\d{1,3}(-(out)?\d{1,3})?)(,|$))+", re.IGNORECASE)
+
+
+class Parser(ArgumentParser):
+    """The parser of one command. Its errors are `CommandError`."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(formatter_class=RawDescriptionHelpFormatter, **options)
+        self._flags = ["-h", "--help"]
+
+    def option(self, *flags: str, group: Any = None, **options: Any) -> None:
+        """Add an option, to one of this parser's groups if that is given."""
+        self._flags += flags
+        (group or self).add_argument(*flags, **options)
+
+    def error(self, message: str) -> NoReturn:
+        raise CommandError(f"{message[0].upper()}{message[1:]}. See '{self.prog} --help'.")
+
+    def knows(self, word: str) -> bool:
+        """Whether ``word`` is one of this parser's options, or short for one."""
+        return bool(self._meanings(word.partition("=")[0] if word.startswith("--") else word[:2]))
+
+    def refuse_unknown_options(self, words: Sequence[str]) -> None:
+        """Name a mistyped option. Left to itself, argparse blames the words around it."""
+        for word in words[: words.index("--")] if "--" in words else words:
+            if re.match("--?[^-.0-9]", word) and not self.knows(word):
+                typed = word.partition("=")[0]
+                close = difflib.get_close_matches(typed, self._flags, 1, 0.75)
+                hint = f" Did you mean {close[0]}?" if close else ""
+                raise CommandError(
+                    f"There is no option {quoted(typed)}.{hint} See '{self.prog} --help'."
+                )
+
+    def read(self, words: Sequence[str]) -> Namespace:
+        """Parse the words that follow the command's name."""
+        self.refuse_unknown_options(words)
+        options, rest = self.parse_known_args(self._join_output_lists(words))
+        # Before Python 3.12, argparse loses the positionals that follow an option.
+        more = getattr(options, "outputs", getattr(options, "assignments", None))
+        if more is not None:
+            more += rest
+        elif rest:
+            self.error(f"This command has no use for {quoted(' '.join(rest))}")
+        return options
+
+    def _meanings(self, flag: str) -> list[str]:
+        """The options that ``flag`` could be short for."""
+        return [known for known in self._flags if known.startswith(flag)]
+
+    def _join_output_lists(self, words: Sequence[str]) -> list[str]:
+        """Make ``--open 1 2`` into ``--open 1,2``. A chip or a sketch may still follow it."""
+        joined: list[str] = []
+        listing = False  # The last word was a list of outputs for one of those options.
+        expecting = False  # The last word was such an option.
+        for word in words:
+            if listing and _OUTPUT_LIST.fullmatch(word):
+                joined[-1] = f"{joined[-1].rstrip(',')},{word.lstrip(',')}"
+                continue
+            joined.append(word)
+            flag, equals, _ = word.partition("=")
+            takes_list = len(flag) > 2 and any(m in _OUTPUT_LISTS for m in self._meanings(flag))
+            listing = expecting or (takes_list and bool(equals))
+            expecting = takes_list and not equals
+        return joined
+
+
+def _number(text: str) -> float:
+    """The number in ``text``, or else NaN, which lies in no range."""
+    try:
+        return float(text)
+    except ValueError:
+        return float("nan")
+
+
+def seconds(lowest: float) -> Callable[[str], float]:
+    """A reader of times such as ``2``, ``2s`` or ``500ms``."""
+
+    def read(text: str) -> float:
+        digits = text.strip().lower().rstrip("seconmi")
+        unit = _SECONDS_IN.get(text.strip().lower()[len(digits) :], float("nan"))
+        value = _number(digits) * unit
+        if not lowest <= value < 1e9:
+            raise ArgumentTypeError(
+                f"{quoted(text)} is not a number of seconds from {lowest} up, such as 2 or 500ms"
+            )
+        return value
+
+    return read
+
+
+def celsius(text: str) -> float:
+    """Read a temperature such as ``145`` or ``145C``."""
+    value = _number(text.strip().rstrip("cC\N{DEGREE SIGN}"))
+    if not -273.15 <= value < float("inf"):
+        raise ArgumentTypeError(f"{quoted(text)} is not a temperature in degrees Celsius")
+    return value
+
+
+def width(text: str) -> int:
+    """Read the number of pixels in a row."""
+    value = _number(text)
+    if not (1 <= value <= _WIDEST and value.is_integer()):
+        raise ArgumentTypeError(f"{quoted(text)} is not a number of pixels from 1 to {_WIDEST}")
+    return int(value)
+
+
+def press(text: str) -> tuple[str, float]:
+    """Read a pin and a time, such as ``D5@1.5``."""
+    match = re.fullmatch(r"(?:board\.)?(\w+)@(.+)", text.strip())
+    if not match:
+        raise ArgumentTypeError(f"{quoted(text)} is not a pin and a time, such as D5@1.5")
+    return match[1], seconds(0)(match[2])

@@ -1,0 +1,118 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The commands that drive one chip: set, off, walk and diagnose."""
+
+from __future__ import annotations
+
+import json
+import sys
+import time
+from argparse import Namespace
+
+from .. import _names
+from .._errors import CommandError
+from .._faults import inject
+from ..sim import PARTS
+from ._target import Target
+
+
+def set_outputs(options: Namespace) -> int:
+    """Set outputs and leave them lit."""
+    target = Target(options)
+    return _apply(target, _names.duties(options.assignments, target.name), "set")
+
+
+def off(options: Namespace) -> int:
+    """Turn some outputs off, or shut the chip down."""
+    target = Target(options)
+    if options.outputs:
+        duties = dict.fromkeys(_names.outputs(options.outputs, target.name), 0)
+        return _apply(target, duties, "turned off")
+    with target:
+        target.connect(reset=True).deinit()
+        target.report(f"{target.label}: all outputs off, and the chip shut down.")
+    return 0
+
+
+def _apply(target: Target, duties: dict[int, int], verb: str) -> int:
+    with target:
+        leds = target.connect(reset=False)
+        if target.readable:
+            if not (leds.enabled and leds.global_current):  # Nothing is lit, so nothing is lost.
+                leds.reset()
+            elif leds.dc_mode:
+                print("dc_mode is set: the outputs in its groups ignore their levels.")
+        for index, duty in duties.items():
+            channel = leds.channels[index]
+            channel.duty_cycle = duty
+            if duty and not channel.current_scale:
+                channel.current_scale = 1
+        leds.show()
+        message = f"{target.label}: {verb} {len(duties)} of {len(leds)} outputs."
+        if len(duties) < len(leds) and not target.readable:
+            message += " It cannot be read, so the others are now off."
+        target.report(message)
+    return 0
+
+
+def walk(options: Namespace) -> int:
+    """Light one output at a time."""
+    target = Target(options)
+    duty = _names.duty(options.level)
+    indexes = _names.outputs(options.outputs or ["all"], target.name)
+    with target, target.connect(reset=True) as leds:
+        for index in indexes:
+            leds.fill(0)
+            leds.channels[index].duty_cycle = duty
+            leds.show()
+            target.report(_names.output_label(index))
+            if not options.step:
+                time.sleep(options.delay)
+            elif not _wait_for_enter():
+                break
+    return 0
+
+
+def _wait_for_enter() -> bool:
+    """Ask for Enter, and return `False` at the end of the input."""
+    prompt = "Press Enter to go on, or Ctrl-C to stop."
+    if sys.stdin.isatty():  # The user sees this even if the list goes to a file.
+        print(prompt, end=" ", file=sys.stderr, flush=True)
+    else:
+        print(prompt, flush=True)
+    return bool(sys.stdin.readline())
+
+
+def diagnose(options: Namespace) -> int:
+    """Report open and shorted LEDs and the thermal flag."""
+    target = Target(options)
+    if not target.readable:
+        able = ", ".join(sorted(name for name, part in PARTS.items() if part["readable"]))
+        raise CommandError(
+            f"The {target.name} cannot report faults (only {able} can): "
+            f"watch its LEDs under 'is31fl32xx walk {options.chip}'."
+        )
+    if not options.sim and (options.open or options.short or options.temperature is not None):
+        raise CommandError("Faults can be injected only into the simulator: add --sim.")
+    indexes = sorted(set(_names.outputs(options.outputs or ["all"], target.name)))
+    with target:
+        if target.model:
+            inject(target.model, options)
+        leds = target.connect(reset=False)
+        opens = [index for index in leds.find_open() if index in indexes]
+        shorts = [index for index in leds.find_shorted() if index in indexes]
+        hot = leds.over_temperature
+    faulty = bool(opens or shorts or hot)
+    if options.json:
+        report = {"chip": target.name, "address": target.address, "open": opens, "shorted": shorts}
+        report.update(over_temperature=hot, thermal_threshold=leds.thermal_threshold, ok=not faulty)
+        print(json.dumps(report))
+        return int(faulty)
+    print(f"{target.label}\n\nindex  output  LED")
+    for index in indexes:
+        state = "OPEN" if index in opens else "SHORTED" if index in shorts else "ok"
+        print(f"{index:5}  OUT{index + 1:<3}  {state}")
+    print(f"\n{len(opens)} open, {len(shorts)} shorted. An output with no LED counts as open.")
+    print(f"Temperature: {'OVER' if hot else 'below'} the threshold of {leds.thermal_threshold} C.")
+    return int(faulty)

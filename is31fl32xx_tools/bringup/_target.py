@@ -1,0 +1,72 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The chip that a command names, on the bus that it names."""
+
+from __future__ import annotations
+
+import errno
+import sys
+from argparse import Namespace
+from typing import Any
+
+from .. import _names
+from .._errors import CommandError
+from ..pictures import Scene, print_strip
+from ..sim import PARTS, Model, SimulatedI2C
+from ._hardware import BUS_ERRORS, open_bus
+
+
+class Target:
+    """Inside its ``with`` block the bus is open, and a bus error becomes a line of advice."""
+
+    def __init__(self, options: Namespace) -> None:
+        self.name = _names.chip_name(options.chip)
+        self.address = _names.address(options.address, self.name)
+        self.label = f"{self.name} at {self.address:#x}"
+        self.readable = PARTS[self.name]["readable"]
+        self.model: Model | None = None
+        self._options = options
+        self._scene = Scene()
+
+    def __enter__(self) -> Target:
+        if self._options.sim:
+            self._bus: Any = SimulatedI2C()
+            self.model = self._bus.attach(self.name, self.address)
+        else:
+            self._bus = open_bus(self._options.bus)
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, BUS_ERRORS) and not isinstance(error, BrokenPipeError):
+            raise self._silent(error) from None
+
+    def connect(self, reset: bool) -> Any:
+        """Construct the chip's driver."""
+        try:
+            leds = _names.driver_class(self.name)(
+                self._bus, self.address, reset=reset, auto_write=False
+            )
+        except ValueError as error:
+            raise self._silent(error.__context__) from None
+        if self.model:
+            self._scene.add_chip(leds, self.model)
+        return leds
+
+    def report(self, message: str) -> None:
+        """Print what was done and, on the simulator, the light that it gave."""
+        print(message, flush=True)
+        if self.model:
+            self._scene.observe([self.model])
+        for strip in self._scene.snapshot():
+            print_strip(strip, sys.stdout)
+
+    def _silent(self, error: BaseException | None) -> CommandError:
+        if getattr(error, "errno", None) == errno.EBUSY:
+            return CommandError(
+                f"A kernel driver has {self.address:#x}: unload it, then try again."
+            )
+        return CommandError(
+            f"No {self.name} answers at {self.address:#x} ({error}): check its power, SDA, SCL "
+            "and SDB, then look for it with 'is31fl32xx scan'."
+        )

@@ -1,0 +1,135 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Which outputs make which pixels, as a program's chips, chains and pixel buffers have them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from enum import IntEnum
+from typing import NamedTuple, Protocol
+
+from ..sim import Model
+
+Led = tuple[float, ...]
+"""The light of one LED: a single level, or R, G, B and perhaps W. Each is 0-1."""
+
+
+class Pixels(Protocol):
+    """What a chip, a chain and a pixel buffer each tell of their wiring."""
+
+    @property
+    def mapping(self) -> Sequence[int | Sequence[int]]: ...
+
+    @property
+    def byteorder(self) -> str | None: ...
+
+
+class Kind(IntEnum):
+    """What a view is. Each kind is built on the kinds before it."""
+
+    CHIP = 0
+    CHAIN = 1
+    PIXELBUF = 2
+
+
+class Strip(NamedTuple):
+    """The light of one view."""
+
+    label: str
+    leds: list[Led]
+    spare: int  # How many at the end are outputs that belong to no pixel.
+
+
+class View:
+    """One way in which a program groups outputs. They are numbered through ``models``."""
+
+    def __init__(self, kind: Kind, label: str, models: Sequence[Model], pixels: Pixels) -> None:
+        self.kind = kind
+        self.label = label
+        self.models = tuple(models)
+        order = pixels.byteorder or ""
+        places = [order.index(name) for name in "RGBW" if name in order]
+        self.pixels = [
+            (entry,) if isinstance(entry, int) else tuple(entry[place] for place in places)
+            for entry in pixels.mapping
+        ]
+        """For each pixel its one output, or its outputs in the order R, G, B, W."""
+        self.spare: list[int] = []
+        """The outputs that are drawn beside the pixels, because no view has them in one."""
+        self.outputs = [(model, index) for model in models for index in range(len(model.outputs))]
+        self.used = {self.outputs[output] for pixel in self.pixels for output in pixel}
+
+    def strip(self, light: Mapping[Model, Sequence[float]]) -> Strip:
+        """The view's LEDs, given each chip's light."""
+        levels = [level for model in self.models for level in light[model]]
+        leds = [tuple([levels[output] for output in pixel]) for pixel in self.pixels]
+        leds += [(levels[output],) for output in self.spare]
+        return Strip(self.label, leds, len(self.spare))
+
+    def replaces(self, old: View) -> bool:
+        """Whether an earlier view of some of the same chips need no longer be drawn."""
+        if self.kind == Kind.CHIP:  # A new driver starts its chip afresh.
+            return old.models == self.models
+        covered = old.used <= self.used
+        if old.kind >= self.kind:
+            return covered and (old.used == self.used or len(old.models) < len(self.models))
+        if old.used.isdisjoint(self.used):
+            return False
+        # The view is built on the old one. That may never have been meant to draw anything.
+        ungrouped = all(len(pixel) == 1 for pixel in old.pixels)
+        return covered or ungrouped or len(old.models) < len(self.models)
+
+
+class Wiring:
+    """The views that are worth drawing. Together they have every output of every chip."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[View, int] = {}  # In the order in which they were made.
+        self._added = 0
+        self._by_model: dict[Model, list[View]] = {}
+        self._labels: Counter[str] = Counter()
+
+    def add(self, view: View) -> list[View]:
+        """Take a new view. Return it, and the other views whose spare outputs it has changed."""
+        models = list(view.models)
+        for old in self.views(view.models):
+            if view.replaces(old):
+                del self._numbers[old]
+                self._labels[old.label] -= 1
+                for model in old.models:
+                    self._by_model[model].remove(old)
+                models += old.models
+        label, number = view.label, 1
+        while self._labels[view.label]:
+            number += 1
+            view.label = f"{label} ({number})"
+        self._labels[view.label] += 1
+        self._added += 1
+        self._numbers[view] = self._added
+        for model in view.models:
+            self._by_model.setdefault(model, []).append(view)
+        return [other for other in self.views(models) if self._find_spare(other) or other is view]
+
+    def views(self, models: Iterable[Model] | None = None) -> list[View]:
+        """Every view, or those that have any of ``models``, oldest first."""
+        if models is None:
+            return list(self._numbers)
+        found = {view for model in models for view in self._by_model.get(model, ())}
+        return sorted(found, key=self._numbers.__getitem__)
+
+    def is_chained(self, model: Model) -> bool:
+        """Whether a chip is drawn together with others."""
+        return any(len(view.models) > 1 for view in self._by_model[model])
+
+    def _find_spare(self, view: View) -> bool:
+        """Give a chip's unused outputs to its newest view. Return whether that is a change."""
+        before = view.spare
+        view.spare = [
+            number
+            for number, output in enumerate(view.outputs)
+            if (rivals := self._by_model[output[0]])[-1] is view
+            and not any(output in rival.used for rival in rivals)
+        ]
+        return view.spare != before

@@ -1,0 +1,135 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A whole simulated board, put in place of the modules that a sketch imports."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from types import ModuleType
+from typing import Any
+
+from ..pictures import Scene
+from ..sim import Model, Transaction
+from . import _circuitpython, _micropython
+from ._asyncio import Asyncio
+from ._buses import Buses
+from ._clock import Clock
+from ._drivers import watch_drivers
+from ._lacks import explain, no_device
+from ._pins import Pins
+from ._sketch import Sketch
+from ._stand_in import Hardware, nothing
+
+# These keep the clock or the pins that they find when they are imported, so each run gets its own.
+_BOUND_MODULES = ("adafruit_ticks", "adafruit_led_animation", "adafruit_is31fl32xx.fade", "keypad")
+
+
+class VirtualBoard:
+    """A board for one sketch, on which a chip is wherever the sketch constructs a driver.
+
+    :param presses: Each is a pin's name, and the time in seconds at which its button is pressed.
+    :param on_transaction: Called after each transaction on any bus.
+    :param on_chip: Called with each new model, before its driver starts.
+    :param on_note: Called once with each thing that the user should know about a stand-in.
+    """
+
+    def __init__(
+        self,
+        sketch: Sketch,
+        scene: Scene,
+        clock: Clock,
+        *,
+        presses: Iterable[tuple[str, float]] = (),
+        on_transaction: Callable[[Transaction, list[Any]], None] = nothing,
+        on_chip: Callable[[Model], None] = nothing,
+        on_note: Callable[[str], None] = nothing,
+    ) -> None:
+        self._sketch = sketch
+        self._scene = scene
+        self._on_note = on_note
+        self._said: set[str] = set()
+        self._missing: dict[int, str] = {}  # Addresses with no device, and the line that tried.
+        self._hardware = hardware = Hardware(
+            clock,
+            Pins(clock, presses, scene.observe),
+            Buses(clock, on_transaction, on_chip, self._missed),
+            self._say_once,
+        )
+        self._modules = {module.__name__: module for module in _circuitpython.modules(hardware)}
+        self._modules.update(_micropython.modules(hardware))
+
+    @contextmanager
+    def installed(self) -> Iterator[None]:
+        """Supply the modules and the clock, and watch for drivers, until the block ends."""
+        clock = self._hardware.clock
+        with ExitStack() as patches:
+            patches.enter_context(_replaced(self._modules))
+            patches.enter_context(self._sketch.importable(clock.loop_pass))
+            # Only now, so that the bus-device library does not load Blinka's own busio.
+            watch_drivers(self._scene, self._hardware.buses, patches)
+            _micropython.extend_python(self._hardware, patches)
+            Asyncio(clock).install(patches)
+            clock.install(patches)
+            yield
+
+    def play(self) -> None:
+        """Run the sketch, and then whatever timers and interrupts it has left."""
+        self._sketch.run(self._hardware.clock.loop_pass)
+        self._hardware.clock.run_out()
+
+    def report(self, error: BaseException) -> None:
+        """Say why the sketch failed: in one line if the simulator lacks something."""
+        place, from_library = self._sketch.locate(error)
+        supplied = [name for name, module in self._modules.items() if not module.__spec__]
+        if lack := explain(error, supplied, from_library):
+            self._on_note(place + lack)
+        else:
+            self._sketch.print_traceback(error)
+
+    def remark(self) -> None:
+        """Say what went nowhere, after a run that did not fail."""
+        remarks = self._hardware.pins.remarks()
+        missing = [address for address in self._missing if not self._hardware.buses.has(address)]
+        if 0 < len(missing) <= 4:  # More than a few is a scan.
+            remarks += [self._missing[address] + no_device(address) for address in missing]
+        for remark in remarks:
+            self._say_once(remark)
+
+    def _missed(self, address: int) -> None:
+        if address not in self._missing:
+            self._missing[address] = self._sketch.present_place()
+
+    def _say_once(self, note: str) -> None:
+        if note not in self._said:
+            self._said.add(note)
+            self._on_note(note)
+
+
+@contextmanager
+def _replaced(modules: dict[str, ModuleType]) -> Iterator[None]:
+    """Put ``modules`` in place of any others of their names, and then put those back."""
+
+    def take_out() -> dict[str, ModuleType]:
+        taken = {}
+        for name in list(sys.modules):
+            if name in modules or name in _BOUND_MODULES or name.split(".")[0] in _BOUND_MODULES:
+                taken[name] = sys.modules.pop(name)
+                package, _, member = name.rpartition(".")
+                if package in sys.modules:
+                    vars(sys.modules[package]).pop(member, None)
+        return taken
+
+    earlier = take_out()
+    sys.modules.update(modules)
+    try:
+        yield
+    finally:
+        take_out()
+        sys.modules.update(earlier)
+        for name, module in earlier.items():
+            package, _, member = name.rpartition(".")
+            if package in sys.modules:
+                setattr(sys.modules[package], member, module)

@@ -1,0 +1,139 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""The board's I2C buses. A chip appears on one wherever a sketch constructs a driver."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from ..sim import PARTS, Model, Multiplexer, SimulatedI2C, Transaction
+from ._clock import SECOND, Clock
+from ._lacks import Lacking, NoDevice
+
+_MULTIPLEXER_ADDRESSES = range(0x70, 0x78)
+_BITS_PER_BYTE = 9  # With its acknowledgement.
+_START_AND_STOP = 2  # Each takes about as long as a bit.
+
+
+class Bus(SimulatedI2C):
+    """A bus on which a multiplexer appears when the sketch selects a channel of one."""
+
+    def __init__(self, clock: Clock, on_missing: Callable[[int], None]) -> None:
+        super().__init__(history=0)
+        self.frequency: float = 100_000
+        self.addresses: set[int] = set()
+        """Those at which there is a chip, on the bus itself or behind a multiplexer."""
+        self._clock = clock
+        self._on_missing = on_missing
+        self.listeners.append(self._take_time)
+
+    def multiplexer(self, address: int) -> Multiplexer:
+        """The multiplexer at an address, which is put there if need be."""
+        self.addresses.add(address)
+        return self.devices.get(address) or self.attach_multiplexer(address)
+
+    def writeto(
+        self,
+        address: int,
+        buffer: Any,
+        *,
+        start: int = 0,
+        end: int | None = None,
+        stop: bool = True,
+    ) -> None:
+        # Sensors use these addresses too, but their libraries begin with a probe or a read.
+        if address in _MULTIPLEXER_ADDRESSES and len(buffer[start:end]) == 1:
+            self.multiplexer(address)
+        try:
+            super().writeto(address, buffer, start=start, end=end)
+        except OSError as error:
+            raise self._explained(error, address) from None
+
+    def writeto_then_readfrom(
+        self, address: int, out_buffer: Any, in_buffer: Any, **bounds: Any
+    ) -> None:
+        try:
+            super().writeto_then_readfrom(address, out_buffer, in_buffer, **bounds)
+        except OSError as error:
+            raise self._explained(error, address) from None
+
+    def _explained(self, error: OSError, address: int) -> OSError:
+        if address in self.addresses:
+            return error
+        self._on_missing(address)
+        return NoDevice(error, address)
+
+    def _take_time(self, transaction: Transaction, devices: list[Any]) -> None:
+        bits = _BITS_PER_BYTE * transaction.size + _START_AND_STOP
+        self._clock.transfer(round(bits * SECOND / self.frequency))
+
+
+class Buses:
+    """Every bus that the sketch has opened.
+
+    :param on_transaction: Called after each transaction on any bus.
+    :param on_chip: Called with each new model, before its driver starts.
+    :param on_missing: Called with an address that was tried, and has no device.
+    """
+
+    def __init__(
+        self,
+        clock: Clock,
+        on_transaction: Callable[[Transaction, list[Any]], None],
+        on_chip: Callable[[Model], None],
+        on_missing: Callable[[int], None],
+    ) -> None:
+        self._clock = clock
+        self._on_transaction = on_transaction
+        self._on_chip = on_chip
+        self._on_missing = on_missing
+        self._buses: dict[object, Bus] = {}
+        self._prefixes: dict[Bus, str] = {}
+        self._places: dict[Model, str] = {}
+
+    def open(self, key: object, frequency: float | None) -> Bus:
+        """The bus on some pins. Asking for them again gives the same bus."""
+        if frequency is not None and not frequency > 0:
+            raise ValueError(f"An I2C bus cannot run at {frequency} Hz")
+        if key not in self._buses:
+            bus = Bus(self._clock, self._on_missing)
+            bus.listeners.append(self._on_transaction)
+            self._prefixes[bus] = f"bus{len(self._buses)}/" if self._buses else ""
+            self._buses[key] = bus
+        self._buses[key].frequency = frequency or self._buses[key].frequency
+        return self._buses[key]
+
+    def has(self, address: int) -> bool:
+        """Whether any bus has a device at this address."""
+        return any(address in bus.addresses for bus in self._buses.values())
+
+    def attach(self, name: str, i2c: Any, address: object) -> tuple[Model, str] | None:
+        """The model for a driver, and the way to it from the first bus.
+
+        The result is `None` for a bus that is not the board's, or an address that the part cannot
+        have. The driver has its own word to say about those.
+        """
+        hops: list[tuple[int, int]] = []  # Each multiplexer's address and channel, outermost first.
+        while hasattr(i2c, "tca"):
+            hops.insert(0, (i2c.tca.address, i2c.channel_switch[0].bit_length() - 1))
+            i2c = i2c.tca.i2c
+        bus = getattr(i2c, "simulated_bus", i2c)
+        known = PARTS[name]["addresses"]
+        address = known[0] if address is None else address
+        if not isinstance(bus, Bus) or address not in known:
+            return None
+        address = known[known.index(address)]
+        where = self._prefixes[bus] + "".join(f"{at:#x}.{channel}/" for at, channel in hops)
+        # An inner multiplexer is put on the bus itself, where it hears all that it would.
+        segment = bus.multiplexer(hops[-1][0])[hops[-1][1]] if hops else bus
+        model = segment.devices.get(address)
+        if model is not None and self._places.get(model, where) != where:
+            raise Lacking(f"way to tell apart two multiplexers at {hops[-1][0]:#x}")
+        if model is None or model.name != name:
+            model = segment.attach(name, address)
+            bus.addresses.add(model.address)
+            self._places[model] = where
+            self._on_chip(model)
+        return model, where

@@ -1,0 +1,148 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A sketch file: reading it, running it as ``__main__``, and finding its part in an error."""
+
+from __future__ import annotations
+
+import ast
+import codecs
+import importlib.util
+import linecache
+import sys
+import traceback
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from pathlib import Path
+from types import CodeType, ModuleType
+from typing import cast
+from unittest.mock import patch
+
+from .._errors import CommandError
+
+_LOOP_PASS = "__loop_pass__"
+_TOOLS = str(Path(__file__).parent.parent)
+
+
+def _compile(source: str, name: str) -> CodeType:
+    """Compile with a call at the top of each ``while`` loop.
+
+    That is where a timer can fire, and simulated time can pass, in a loop that never sleeps.
+    """
+    tree = cast(ast.Module, compile(source, name, "exec", ast.PyCF_ONLY_AST, dont_inherit=True))
+    for node in ast.walk(tree):
+        if isinstance(node, ast.While):
+            call = ast.Expr(ast.Call(ast.Name(_LOOP_PASS, ast.Load()), [], []))
+            node.body.insert(0, ast.copy_location(call, node.test))
+    return compile(ast.fix_missing_locations(tree), name, "exec", dont_inherit=True)
+
+
+class _Loader(SourceFileLoader):
+    """Loads a module as the sketch is loaded. It leaves no ``__pycache__`` on a board's drive."""
+
+    def __init__(self, name: str, path: str, on_loop: Callable[[], None]) -> None:
+        super().__init__(name, path)
+        self._on_loop = on_loop
+
+    def get_code(self, fullname: str) -> CodeType:
+        return _compile(self.get_source(fullname) or "", self.path)
+
+    def exec_module(self, module: ModuleType) -> None:
+        vars(module)[_LOOP_PASS] = self._on_loop
+        super().exec_module(module)
+
+
+class _Neighbours:
+    """Finds the modules that lie beside the sketch, or in its ``lib``."""
+
+    def __init__(self, folders: Sequence[Path], on_loop: Callable[[], None]) -> None:
+        self.found: list[str] = []
+        self._folders = folders
+        self._on_loop = on_loop
+
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        package = name.partition(".")[0]
+        spec = None if package == "adafruit_is31fl32xx" else PathFinder.find_spec(name, path)
+        if not (spec and spec.origin and isinstance(spec.loader, SourceFileLoader)):
+            return None
+        origin = Path(spec.origin)
+        homes = [folder / package for folder in self._folders]
+        if not any(home == origin.with_suffix("") or home in origin.parents for home in homes):
+            return None
+        spec.loader = _Loader(name, spec.origin, self._on_loop)
+        self.found.append(name)
+        return spec
+
+
+class Sketch:
+    """The source is read at once, so that a bad file is reported before anything starts."""
+
+    def __init__(self, path: Path) -> None:
+        self._name = str(path)
+        try:
+            data = path.read_bytes()
+        except OSError as error:
+            raise CommandError(f"Cannot read {path}: {error.strerror}. Name a .py file.") from None
+        self._folder = path.resolve().parent
+        try:
+            if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # PowerShell's default.
+                data = data.decode("utf-16").encode()
+            self._source = importlib.util.decode_source(data)
+            if "\0" in self._source:
+                raise UnicodeError
+        except (UnicodeError, SyntaxError):
+            raise CommandError(f"{path} is not UTF-8 text: save it as UTF-8.") from None
+
+    @contextmanager
+    def importable(self, on_loop: Callable[[], None]) -> Iterator[None]:
+        """Put the sketch's folder and the ``lib`` beside it on the path, as a board has."""
+        folder, lib = self._folder, self._folder / "lib"
+        neighbours = _Neighbours((folder, lib), on_loop)
+        finders: list[object] = list(sys.meta_path)
+        finders.insert(finders.index(PathFinder), neighbours)
+        path = [str(folder), *sys.path, str(lib)]
+        try:
+            with patch.multiple(sys, argv=[self._name], path=path, meta_path=finders):
+                yield
+        finally:
+            for name in neighbours.found:
+                sys.modules.pop(name, None)
+
+    def run(self, on_loop: Callable[[], None]) -> None:
+        """Run it, and call ``on_loop`` on each pass of each ``while`` loop."""
+        name = self._name
+        linecache.cache[name] = (len(self._source), None, self._source.splitlines(True), name)
+        code = _compile(self._source, name)
+        exec(code, {"__name__": "__main__", "__file__": name, _LOOP_PASS: on_loop})
+
+    def locate(self, error: BaseException) -> tuple[str, bool]:
+        """The sketch's line that led to an error, and whether other code raised it."""
+        frames = traceback.extract_tb(error.__traceback__)
+        return self._place(frames), bool(frames) and frames[-1].filename != self._name
+
+    def present_place(self) -> str:
+        """The sketch's line that is running now."""
+        return self._place(traceback.extract_stack())
+
+    def _place(self, frames: traceback.StackSummary) -> str:
+        """The innermost line of the sketch, as the start of a message."""
+        for frame in reversed(frames):
+            if frame.filename == self._name:
+                return f"{self._name}, line {frame.lineno} ({frame.line}): "
+        return ""
+
+    def print_traceback(self, error: BaseException) -> None:
+        """Print a traceback without the simulator's own frames."""
+        summary = traceback.TracebackException.from_exception(error)
+        part: traceback.TracebackException | None = summary
+        while part:
+            part.stack[:] = [
+                frame
+                for frame in part.stack
+                if frame.filename == self._name or not frame.filename.startswith(_TOOLS)
+            ]
+            part = part.__cause__ or part.__context__
+        sys.stderr.write("".join(summary.format()))
