@@ -14,7 +14,6 @@ from typing import Any, NoReturn
 from ._errors import CommandError, quoted
 
 _SECONDS_IN = {"": 1, "s": 1, "sec": 1, "ms": 0.001, "m": 60, "min": 60}
-_WIDEST = 1000
 _OUTPUT_LISTS = ("--open", "--short")
 # A chip's number has four digits, so it never looks like one of these.
 _OUTPUT_LIST = re.compile(r",?((all|(out)?\d{1,3}(-(out)?\d{1,3})?)(,|$))+", re.IGNORECASE)
@@ -115,12 +114,18 @@ def celsius(text: str) -> float:
     return value
 
 
-def width(text: str) -> int:
-    """Read the number of pixels in a row."""
-    value = _number(text)
-    if not (1 <= value <= _WIDEST and value.is_integer()):
-        raise ArgumentTypeError(f"{quoted(text)} is not a number of pixels from 1 to {_WIDEST}")
-    return int(value)
+def whole_number(lowest: int, highest: int) -> Callable[[str], int]:
+    """A reader of whole numbers in a range."""
+
+    def read(text: str) -> int:
+        value = _number(text)
+        if not (lowest <= value <= highest and value.is_integer()):
+            raise ArgumentTypeError(
+                f"{quoted(text)} is not a whole number from {lowest} to {highest}"
+            )
+        return int(value)
+
+    return read
 
 
 def press(text: str) -> tuple[str, float]:

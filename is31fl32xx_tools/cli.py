@@ -19,6 +19,7 @@ from ._errors import CommandError
 
 _OUTPUTS = "Give an index from 0, a name such as OUT1, a range such as 0-5, a list of them, or all."
 _LEVELS = "A level is 0-255, a percentage, on or off."
+_LAST_BUS = 2**20 - 1  # Linux has 20 bits for a device's number.
 _WRITE_ONLY = (
     "A 16-bit chip is read back, and keeps its other outputs. An 8-bit chip is\n"
     "write-only, so every output that is not set goes off."
@@ -76,7 +77,11 @@ def _examples(*examples: str) -> str:
 def _add_bus(parser: Parser) -> None:
     where = parser.add_mutually_exclusive_group()
     parser.option(
-        "--bus", group=where, type=int, metavar="N", help="Use /dev/i2c-N, not the board's own bus."
+        "--bus",
+        group=where,
+        type=_arguments.whole_number(0, _LAST_BUS),
+        metavar="N",
+        help="Use /dev/i2c-N, not the board's own bus.",
     )
     parser.option(
         "--sim", group=where, action="store_true", help="Use the simulator, with no hardware."
@@ -120,7 +125,12 @@ def _add_playback(parser: Parser) -> None:
         action="store_true",
         help="Run on simulated time, with no waiting and the same result every time.",
     )
-    parser.option("--width", type=_arguments.width, metavar="N", help="Draw N pixels in each row.")
+    parser.option(
+        "--width",
+        type=_arguments.whole_number(1, 1000),
+        metavar="N",
+        help="Draw N pixels in each row.",
+    )
     parser.option("--gif", type=Path, metavar="FILE", help="Record the LEDs. This needs Pillow.")
     parser.option(
         "--trace", action="store_true", help="Print each transfer with its registers' names."

@@ -13,6 +13,7 @@ from datasheets import ALL, NARROW, WIDE
 from rig import each
 
 from is31fl32xx_tools.cli import main
+from is31fl32xx_tools.sim import SimulatedI2C
 
 
 @pytest.fixture
@@ -126,6 +127,10 @@ def test_a_write_only_chip_cannot_be_diagnosed(part, cli):
         ("Is31Fl3209", "IS31FL3209 at 0x6c"),
         ("sn3218 -a 84", "SN3218 at 0x54"),
         ("3239 -a 54", "IS31FL3239 at 0x36"),
+        ("IS31FL3236A-QFLS2-TR", "IS31FL3236A at 0x3c"),
+        ("is32fl3209-zla3", "IS32FL3209 at 0x6c"),
+        ("SN3218I424E", "SN3218 at 0x54"),
+        ("IS32FL3236A-TQLA3-TR", "IS31FL3236A at 0x3c"),
     ],
 )
 def test_names_and_addresses_as_people_type_them(typed, label, cli):
@@ -151,10 +156,151 @@ def test_names_and_addresses_as_people_type_them(typed, label, cli):
         ("set 3205 0=1 --sim --bus 1", "--help"),
         ("set 3205 0=1 --sim --loud", "--loud"),
         ("run x.py --seconds nan", "seconds"),
+        ("run x.py --seconds 2h", "500ms"),
+        ("run x.py --width 0", "from 1"),
+        ("run x.py --width 1.5", "from 1"),
+        ("run x.py --press D5", "D5@1.5"),
+        ("run x.py --press D5@-1", "seconds"),
+        ("run x.py y.py", "'y.py'"),
+        ("run --secnds 3 x.py", "no option '--secnds'. Did you mean --seconds?"),
+        ("set --loud", "no option '--loud'"),
+        ("off -x 3205", "no option '-x'"),
+        ("--loud", "no option '--loud'"),
+        ("--loud scan", "no option '--loud'"),
+        ("--bus 1 scan", "--bus after the word scan"),
+        ("scna", "'scna'"),
+        ("diagnose 3205 --sim --temperature nan", "Celsius"),
+        ("diagnose 3205 --sim --temperature inf", "Celsius"),
+        ("diagnose 3205 --sim --temperature -300", "Celsius"),
+        ("diagnose 3205 --sim --open 1 12", "0-11"),
+        ("set 3205 0=1,2 --sim", "'2' needs a level"),
+        ("set 3205 0=1=2 --sim", "0-255"),
+        ("set 3236-A1=2 0=1 --sim", "No chip"),
     ],
 )
 def test_a_mistake_gets_one_line_of_advice(line, advice, cli, device_node):
     assert advice in cli(line, 2)
+
+
+@pytest.mark.parametrize("digits", [400, 5000])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "set 3205 0={} --sim",
+        "set 3205 0=0x{} --sim",
+        "set 3205 0={}% --sim",
+        "set 3205 {}=1 --sim",
+        "set 3205 0=1 -a {} --sim",
+        "set {} 0=1 --sim",
+        "walk 3205 --level {} --sim",
+        "diagnose 3205 --sim --temperature {}",
+        "scan --bus {}",
+        "demo --seconds {}",
+        "demo --width {}",
+    ],
+)
+def test_a_huge_number_gets_a_short_line(line, digits, cli, device_node):
+    assert len(cli(line.format("9" * digits), 2)) < 300
+
+
+@pytest.mark.parametrize(
+    ("typed", "levels"),
+    [
+        ("0=on", "255 0 0"),
+        ("all=ON 1=off", "255 0 255"),
+        ("0=255,1=128", "255 128 0"),
+        ("0,2=9,OUT2=20%", "9 51 9"),
+        ("0=1, 1=2", "1 2 0"),
+    ],
+)
+def test_levels_as_people_type_them(typed, levels, cli):
+    assert f"0x34: {levels} " in cli(f"set 3205 {typed} --sim")
+
+
+@pytest.mark.parametrize(
+    ("words", "opens", "shorts"),
+    [
+        ("3205 --open 1 2", [1, 2], []),
+        ("3205 --open=1 2 --short 3, OUT5-OUT6", [1, 2], [3, 4, 5]),
+        ("--op 1 2 3205", [1, 2], []),
+        ("--short 1 3205 0-3 --open 2 9", [2], [1]),
+    ],
+)
+def test_a_fault_takes_every_output_that_follows_it(words, opens, shorts, cli):
+    report = json.loads(cli(f"diagnose --sim --json {words}", 1))
+    assert (report["open"], report["shorted"]) == (opens, shorts)
+
+
+@pytest.mark.parametrize("seconds", ["0.5", "0.5s", "500ms"])
+def test_seconds_may_have_a_unit_and_sim_is_allowed(seconds, cli):
+    last = cli(f"demo --sim --fast --seconds {seconds}").splitlines()[-1]
+    assert 0.45 < float(last.partition("s")[0]) <= 0.5
+
+
+@pytest.mark.parametrize("at_a_keyboard", [False, True])
+def test_a_stepped_walk_asks_for_enter(at_a_keyboard, cli, monkeypatch):
+    keys = type("Keys", (io.StringIO,), {"isatty": lambda self: at_a_keyboard})("\n\n")
+    monkeypatch.setattr("sys.stdin", keys)
+    assert cli("walk 3205 0-1 --sim --step").count("Press Enter") == 2
+
+
+class UsbBus(SimulatedI2C):
+    """Like Blinka's u2if: an empty write sends nothing, and no answer is a RuntimeError."""
+
+    def writeto(self, address, buffer, *, start=0, end=None):
+        if buffer[start:end]:
+            self._retold(super().writeto, address, buffer, start=start, end=end)
+
+    def writeto_then_readfrom(self, *arguments, **bounds):
+        self._retold(super().writeto_then_readfrom, *arguments, **bounds)
+
+    def _retold(self, transfer, *arguments, **bounds):
+        try:
+            transfer(*arguments, **bounds)
+        except OSError:
+            raise RuntimeError("I2C write error") from None
+
+
+@pytest.fixture
+def usb_bus(monkeypatch):
+    bus = UsbBus()
+    monkeypatch.setitem(sys.modules, "board", type("board", (), {"I2C": lambda: bus}))
+    return bus
+
+
+def test_scan_finds_only_what_is_there_on_a_bus_that_skips_empty_writes(cli, usb_bus):
+    assert "Nothing answers" in cli("scan", 2)
+    chips = [usb_bus.attach(name) for name in ("IS31FL3239", "IS31FL3236A", "SN3218")]
+    for chip in chips:
+        cli(f"set {chip.name} 0=9")
+    before = [bytes(chip.registers) for chip in chips]
+    rows = cli("scan").split("\n\n")[0].splitlines()
+    assert [row[:4] for row in rows] == ["0x34", "0x3c", "0x54"]
+    assert [bytes(chip.registers) for chip in chips] == before and not usb_bus.locked
+
+
+@pytest.mark.parametrize("empty_writes", [True, False])
+def test_scan_never_reads_where_a_write_only_part_could_be(empty_writes, cli, device_node):
+    device_node.empty_writes = empty_writes
+    device_node.bus.attach("IS31FL3236A")
+    read, transfer = set(), device_node.bus.writeto_then_readfrom
+
+    def spy(address, *arguments, **bounds):
+        read.add(address)
+        transfer(address, *arguments, **bounds)
+
+    device_node.bus.writeto_then_readfrom = spy
+    assert cli("scan --bus 1").startswith("0x3c") and read <= {0x34, 0x35, 0x36, 0x37}
+
+
+@pytest.mark.parametrize(
+    "line", ["set 3236a 0=1", "set 3239 0=1", "off 3208", "walk 3205 --delay 0", "diagnose 3239"]
+)
+def test_a_bus_that_raises_runtime_error_gets_the_same_advice(line, cli, usb_bus):
+    assert "I2C write error" in cli(line, 2)
+    chip = usb_bus.attach("IS31FL" + line.split()[1].upper())
+    usb_bus.cut(1)  # The chip answers once, and then does not.
+    assert f"No {chip.name} answers" in cli(line, 2) and not usb_bus.locked
 
 
 def test_no_permission_and_a_kernel_driver(cli, device_node):

@@ -12,7 +12,7 @@ from contextlib import ExitStack
 from typing import Any, TypeVar
 from unittest.mock import patch
 
-from ._clock import SECOND, Clock, SimulatedClock, TimeUp
+from ._clock import SECOND, Clock, SimulatedClock
 
 _T = TypeVar("_T")
 
@@ -47,7 +47,7 @@ class _Loop(asyncio.SelectorEventLoop):
     def default_exception_handler(self, context: dict[str, Any]) -> None:
         # Tasks that the end of the run cuts short are no news.
         cut_short = "destroyed but it is pending" in context["message"]
-        if not (cut_short or isinstance(context.get("exception"), TimeUp)):
+        if not (cut_short or isinstance(context.get("exception"), SystemExit)):
             super().default_exception_handler(context)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..sim import PARTS, Model, Multiplexer, SimulatedI2C, Transaction
 from ._clock import SECOND, Clock
-from ._lacks import Lacking, NoDevice
+from ._lacks import Lacking, blame_address
 
 _MULTIPLEXER_ADDRESSES = range(0x70, 0x78)
 _BITS_PER_BYTE = 9  # With its acknowledgement.
@@ -49,7 +49,8 @@ class Bus(SimulatedI2C):
         try:
             super().writeto(address, buffer, start=start, end=end)
         except OSError as error:
-            raise self._explained(error, address) from None
+            self._explain(error, address)
+            raise
 
     def writeto_then_readfrom(
         self, address: int, out_buffer: Any, in_buffer: Any, **bounds: Any
@@ -57,13 +58,13 @@ class Bus(SimulatedI2C):
         try:
             super().writeto_then_readfrom(address, out_buffer, in_buffer, **bounds)
         except OSError as error:
-            raise self._explained(error, address) from None
+            self._explain(error, address)
+            raise
 
-    def _explained(self, error: OSError, address: int) -> OSError:
-        if address in self.addresses:
-            return error
-        self._on_missing(address)
-        return NoDevice(error, address)
+    def _explain(self, error: OSError, address: int) -> None:
+        if address not in self.addresses:
+            self._on_missing(address)
+            blame_address(error, address)
 
     def _take_time(self, transaction: Transaction, devices: list[Any]) -> None:
         bits = _BITS_PER_BYTE * transaction.size + _START_AND_STOP

@@ -35,10 +35,6 @@ _GLANCES_BEFORE_HASTE = 1000  # After this many with no sleep, each takes a mill
 _PASSES_PER_MILLISECOND = 100
 
 
-class TimeUp(SystemExit):
-    """Raised in the sketch. Most handlers let it pass, and it ends a thread without a word."""
-
-
 class Alarm:
     """A callback that waits for its time."""
 
@@ -130,7 +126,7 @@ class Clock:
     def _end_stray_thread(self) -> None:
         """A thread that wakes after the run has no board to go back to."""
         if self._over.is_set():
-            raise TimeUp
+            raise SystemExit
 
     def _ring(self) -> None:
         if not self._alarms or not self._ringing.acquire(blocking=False):
@@ -149,7 +145,7 @@ class Clock:
 class SimulatedClock(Clock):
     """Time that passes only through what the sketch does, and so is the same on every run.
 
-    :param limit: The seconds after which `TimeUp` is raised in the sketch.
+    :param limit: The seconds after which `SystemExit` is raised in each of the sketch's threads.
     :param on_limit: Called just before that.
     """
 
@@ -163,7 +159,7 @@ class SimulatedClock(Clock):
         self._now = 0
         self._limit = float("inf") if limit is None else round(limit * SECOND)
         self._on_limit = on_limit
-        self._told: set[threading.Thread] = set()  # These have had their TimeUp.
+        self._told: set[threading.Thread] = set()  # These have had their SystemExit.
         self._glances = 0
         self._passes = 0
         self._turns = Turns(self.now)
@@ -233,7 +229,7 @@ class SimulatedClock(Clock):
             self._on_limit()
         if threading.current_thread() not in self._told:
             self._told.add(threading.current_thread())
-            raise TimeUp
+            raise SystemExit
         self._now = max(self._now, when)
         if self._now > self._limit + GRACE * SECOND:
-            raise TimeUp
+            raise SystemExit

@@ -18,12 +18,9 @@ class Lacking(AttributeError):
         super().__init__(f"The simulator has no {what}.")
 
 
-class NoDevice(OSError):
-    """The sketch addressed a device that is not simulated."""
-
-    def __init__(self, error: OSError, address: int) -> None:
-        super().__init__(*error.args)
-        self.address = address
+def blame_address(error: OSError, address: int) -> None:
+    """Mark a bus error as due to a device that is not simulated. The sketch sees no difference."""
+    vars(error)["missing_address"] = address
 
 
 def no_device(address: int) -> str:
@@ -54,8 +51,8 @@ def explain(error: BaseException, supplied: Collection[str], from_library: bool)
             )
     cause: BaseException | None = error
     while cause and from_library:  # A sensor's library turns the bus error into one of its own.
-        if isinstance(cause, NoDevice):
-            return no_device(cause.address)
+        if (address := vars(cause).get("missing_address")) is not None:
+            return no_device(address)
         cause = cause.__context__
     return None
 

@@ -23,7 +23,7 @@ from ..pictures import Recorder, Scene, open_console
 from ..sim import Model, Transaction
 from . import _trace
 from ._board import VirtualBoard
-from ._clock import GRACE, Clock, SimulatedClock, TimeUp
+from ._clock import GRACE, Clock, SimulatedClock
 from ._sketch import Sketch
 
 DEMO = Path(__file__).with_name("_demo_sketch.py")
@@ -104,6 +104,10 @@ class _Run:
                 thread.join()
             self._end()
         except BaseException as outcome:
+            if self._time_up:
+                with suppress(SystemExit):  # The watcher may signal once more.
+                    for thread in self._sketch_threads():
+                        thread.join(GRACE / 2)
             # With threads still running, only the watcher's last resort can end the process.
             if not (self._time_up and self._sketch_threads()):
                 self._end()
@@ -130,7 +134,7 @@ class _Run:
         if not self._time_up:
             raise KeyboardInterrupt
         if not self._ended.is_set():
-            raise TimeUp
+            raise SystemExit  # It is no Exception, so most handlers let it pass.
 
     def _reach_limit(self) -> None:
         """Simulated time has run out, and the clock is about to stop the sketch."""

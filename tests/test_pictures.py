@@ -1,0 +1,324 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""How LEDs are grouped and drawn: in a pipe, on a terminal and in a GIF."""
+
+import io
+import itertools
+import os
+import re
+import sys
+
+import pytest
+from conftest import ROOT
+from PIL import GifImagePlugin, Image, ImageSequence
+from sketches import IMPORTS, Sketches
+
+from is31fl32xx_tools.cli import main
+from is31fl32xx_tools.pictures._colors import gif_color, terminal_color
+
+MATRIX = ROOT / "examples" / "is31fl32xx_multiplexer_matrix.py"
+THREE = IMPORTS + "; chips = [IS31FL3205(board.I2C(), 0x34 + n) for n in range(3)]"
+
+
+@pytest.fixture
+def sketches(tmp_path, capsys):
+    return Sketches(tmp_path, capsys)
+
+
+class Terminal(io.StringIO):
+    """Obeys the escape sequences that the live picture uses, and rewraps as a window does."""
+
+    encoding = "utf-8"
+
+    def __init__(self):
+        super().__init__()
+        self.rows, self._row, self._column = [""], 0, 0
+
+    def isatty(self):
+        return True
+
+    def write(self, text):
+        for number, code, char in re.findall(r"\x1b\[([\d;]*)(\w)|(.)", text, re.DOTALL):
+            row = self.rows[self._row]
+            if code == "F":
+                self._row, self._column = max(self._row - int(number), 0), 0
+            elif code in ("J", "K"):
+                self.rows[self._row] = row[: self._column]
+                if code == "J":
+                    del self.rows[self._row + 1 :]
+            elif char in ("\r", "\n"):
+                self._row, self._column = self._row + (char == "\n"), 0
+                self.rows += [""] * (self._row + 1 - len(self.rows))
+            elif char:
+                self.rows[self._row] = row[: self._column] + char + row[self._column + 1 :]
+                self._column += 1
+        return super().write(text)
+
+    def narrow(self, columns):
+        os.environ["COLUMNS"] = str(columns)
+        parts = [re.findall(f".{{1,{columns}}}", row) or [""] for row in self.rows]
+        self._row = sum(map(len, parts[: self._row]))
+        self.rows = [part for row in parts for part in row]
+
+
+@pytest.fixture
+def screen(monkeypatch):
+    """Run the command on a terminal, and return that."""
+
+    def run(*arguments, columns=80, rows=24, no_color=""):
+        settings = {"TERM": "xterm", "NO_COLOR": no_color, "COLUMNS": columns, "LINES": rows}
+        for name, value in settings.items():
+            monkeypatch.setenv(name, str(value))
+        terminal = Terminal()
+        with monkeypatch.context() as patch:
+            patch.setattr(sys, "stdout", terminal)
+            assert main([str(argument) for argument in arguments]) == 0
+        return terminal
+
+    return run
+
+
+def _frames(path):
+    with Image.open(path) as gif:
+        return [(f.convert("RGB"), f.info["duration"]) for f in ImageSequence.Iterator(gif)]
+
+
+def _dot(image, column, row=0):
+    return image.getpixel((29 + 30 * column, 45 + 30 * row))
+
+
+def _last_picture(result):
+    return {label: light for _, label, light in result.frames}
+
+
+def test_a_frame_of_a_chain_prints_once(sketches):
+    result = sketches.run(
+        """
+        chain = Chain(chips)
+        chain.fill(1)
+        chain[0] = 2
+        chain[-1] = 3
+        for chip in chips:
+            chip.fill(4)
+        chain.deinit()
+        """,
+        "--fast",
+        head=THREE,
+    )
+    lights = [light.replace(" ", "") for _, label, light in result.frames if "Chain" in label]
+    assert lights == ["0" * 36, "1" * 36, "2" + "1" * 35, f"2{'1' * 34}3", "4" * 36, "0" * 36]
+
+
+def test_the_end_of_a_run_never_shows_half_a_frame(sketches):
+    text = "chain = Chain(chips)\nwhile True: chain.fill(1); chain.fill(2)"
+    for milliseconds in range(100, 112):
+        result = sketches.run(text, "--fast", "--seconds", f"{milliseconds}ms", head=THREE)
+        assert all(len(set(light.split())) == 1 for _, _, light in result.frames)
+
+
+BAR = "Chain([chip], mapping=range(6, 10)).fill(7)"
+BACKLIGHT = "Chain([chip], pixel_order='BGR', mapping=[(0, 1, 2), (3, 4, 5)]).fill(0xFF0203)"
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        (
+            f"chip = IS31FL3205(board.I2C())\n{BACKLIGHT}\n{BAR}",
+            ["Chain of 1 from 0x34 ● ●", "Chain of 1 from 0x34 (2) ◔ ◔ ◔ ◔ | ○ ○"],
+        ),
+        (
+            f"chip = IS31FL3205(board.I2C(), pixel_order='RGB', mapping=[(0, 1, 2)])\n{BAR}",
+            ["IS31FL3205 0x34 ○", "Chain of 1 from 0x34 ◔ ◔ ◔ ◔ | ○ ○ ○ ○ ○"],
+        ),
+        (
+            f"chip = IS31FL3205(board.I2C())\n{BAR}\n{BAR}",
+            ["Chain of 1 from 0x34 ◔ ◔ ◔ ◔ | ○ ○ ○ ○ ○ ○ ○ ○"],
+        ),
+        (
+            f"chip = IS31FL3205(board.I2C())\n{BAR}\nIS31FL3205(board.I2C(), pixel_order='RGBW')",
+            ["IS31FL3205 0x34 ○ ○ ○"],
+        ),
+    ],
+    ids=["two views", "a view beside the chip's own", "the same view again", "a new driver"],
+)
+def test_views_of_one_chip_draw_each_output_once(text, rows, sketches, screen):
+    path = sketches.write(text, IMPORTS)
+    drawn = screen("run", path, no_color="1").rows[:-1]
+    assert [" ".join(row.split()) for row in drawn] == rows
+
+
+def test_a_view_s_colours_follow_its_order(sketches):
+    result = sketches.run(f"chip = leds\n{BACKLIGHT}\n{BAR}")
+    assert _last_picture(result)["Chain of 1 from 0x34"] == "#ff0203 #ff0203"
+
+
+def test_a_pixelbuf_is_drawn_as_its_pixels(sketches):
+    pytest.importorskip("adafruit_is31fl32xx.pixelbuf")
+    result = sketches.run(
+        """
+        from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
+        IS31FL32xxPixelBuf(leds, 3, pixel_order="GRB")[1] = 0x010203
+        """
+    )
+    assert result.frames[-1][1:] == (
+        "PixelBuf on IS31FL3205 0x34",
+        "#000000 #010203 #000000 | 0 0 0",
+    )
+
+
+def test_broken_leds_are_dark(sketches):
+    result = sketches.run("leds.fill(9)", "--short", 0, 1, "--open", "OUT4")
+    assert result.frames[-1][2].startswith("0 0 9 0 9 ")
+
+
+def test_the_matrix_example_shows_its_box_and_line(screen, tmp_path):
+    options = ("--fast", "--seconds", 0.15, "--width", 12, "--gif", tmp_path / "out.gif")
+    rows = screen("run", MATRIX, *options, no_color="1").rows[:-1]
+    picture = [row[-23:].replace(" ", "") for row in rows]
+    assert len(picture) == 8 and picture[0] == "●" + "◕" * 11 and picture[7] == "◕" * 11 + "●"
+    assert [row.index("●") for row in picture] == pytest.approx(
+        [11 * y / 7 for y in range(8)], abs=1
+    )
+    assert all(row[0] + row[-1] == "◕◕" and set(row[1:-1]) == set("○●") for row in picture[1:-1])
+    ((image, _),) = _frames(tmp_path / "out.gif")  # With no flash of the chips' start.
+    shapes = {(38, 38, 44): "○", (38, 38, 136): "◕", (255, 136, 44): "●"}
+    assert ["".join(shapes[_dot(image, x, y)] for x in range(12)) for y in range(8)] == picture
+
+
+@pytest.mark.parametrize("color", [terminal_color, gif_color])
+def test_a_dim_led_is_never_darker_than_an_unlit_one(color):
+    def luminance(led):
+        return sum(k * (x / 255) ** 2.2 for k, x in zip((0.2126, 0.7152, 0.0722), color(led)))
+
+    levels = (0, 1 / 65535, 1 / 255, 0.02, 0.1, 0.5, 1)
+    leds = [led for size in (1, 3, 4) for led in itertools.product(levels, repeat=size) if any(led)]
+    assert min(map(luminance, leds)) > luminance((0,)) == luminance((0, 0, 0))
+
+
+@pytest.mark.parametrize("width", [[], ["--width", 12]])
+def test_no_row_is_too_long_and_no_name_is_cut(width, sketches, screen):
+    path = sketches.write("IS31FL3236A(board.I2C()).fill(255)", IMPORTS)
+    for columns in range(2, 60):
+        rows = screen("run", path, *width, columns=columns, rows=99).rows
+        assert max(map(len, rows)) < columns
+        assert re.findall(r"I\w*", "\n".join(rows)) == ["IS31FL3236A"] * (columns > 11)
+        if not width or columns > 12:
+            assert "".join(rows).count("●") == 36
+
+
+def test_a_narrowed_window_leaves_no_stale_rows(sketches, screen):
+    path = sketches.write(
+        """
+        import sys
+        print("above")
+        leds.fill(255)
+        while "●" not in sys.stdout.getvalue(): time.sleep(0.01)
+        time.sleep(0.1)
+        sys.stdout.narrow(20)
+        """
+    )
+    row = "● ● ● ● ● ●"
+    assert screen("run", path).rows == ["above", "IS31FL3205 0x34", row, row, ""]
+
+
+def test_a_picture_taller_than_the_window_says_so(screen):
+    rows = screen("run", MATRIX, "--fast", "--seconds", 1, "--width", 12, rows=6).rows
+    assert rows[4:] == ["(4 more rows)", ""]
+
+
+def test_no_color_keeps_the_picture_live(sketches, screen):
+    path = sketches.write(
+        """
+        import sys
+        while "○" not in sys.stdout.getvalue(): time.sleep(0.01)
+        leds[:4] = (1, 40, 100, 255)
+        """
+    )
+    terminal = screen("run", path, no_color="1")
+    assert terminal.rows == ["IS31FL3205 0x34  ◔ ◑ ◕ ●" + " ○" * 8, ""]
+    assert "\x1b[1F" in terminal.getvalue() and not re.search(r"\x1b\[[\d;]*m", terminal.getvalue())
+
+
+def test_a_gif_keeps_the_sketch_s_time(sketches, tmp_path):
+    text = (
+        "for n in range(999): leds[:] = [255 * (k == n % 12) for k in range(12)]; time.sleep(0.1)"
+    )
+    sketches.run(text, "--fast", "--seconds", 30, "--gif", tmp_path / "out.gif")
+    frames = _frames(tmp_path / "out.gif")
+    assert sum(duration for _, duration in frames) == pytest.approx(30_000, abs=40)
+    assert {duration for _, duration in frames[1:-1]} == {100, 110}
+    for number, (image, _) in enumerate(frames):
+        assert [x for x in range(12) if _dot(image, x) != (38, 38, 44)] == [number % 12]
+
+
+def test_a_gif_with_more_colours_than_a_palette_stays_close(sketches, tmp_path):
+    result = sketches.run(
+        """
+        import busio
+        from rainbowio import colorwheel
+        chips = [IS31FL3236A(busio.I2C(bus, 0), 0x3C + n) for bus in range(5) for n in range(4)]
+        Chain(chips, pixel_order="RGB")[:] = [colorwheel(n) for n in range(240)]
+        """,
+        *("--fast", "--width", 20, "--gif", tmp_path / "out.gif"),
+        head=IMPORTS,
+    )
+    image = _frames(tmp_path / "out.gif")[-1][0]
+    for number, word in enumerate(result.frames[-1][2].split()):
+        wanted = gif_color([level / 255 for level in bytes.fromhex(word[1:])])
+        assert _dot(image, number % 20, number // 20) == pytest.approx(wanted, abs=8)
+
+
+@pytest.mark.parametrize("name", ["code.py", "./code.py", "link.gif", "notes.txt"])
+def test_a_gif_never_overwrites_another_kind_of_file(name, sketches, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    source = sketches.write("pass").read_text()
+    os.link(sketches.path, "link.gif")
+    (tmp_path / "notes.txt").write_text("notes")
+    result = sketches.run("pass", "--gif", name, status=2)
+    assert result.out == "" and "would overwrite" in result.notes[0]
+    assert sketches.path.read_text() == source and (tmp_path / "notes.txt").read_text() == "notes"
+
+
+@pytest.mark.parametrize(("error", "status"), [(KeyboardInterrupt(), 130), (OSError("Full"), 2)])
+def test_a_gif_that_is_cut_short_leaves_the_old_one(error, status, sketches, tmp_path, monkeypatch):
+    def fail(*arguments, **options):
+        raise error
+
+    (tmp_path / "out.gif").write_bytes(b"old")
+    monkeypatch.setattr(GifImagePlugin, "getdata", fail)
+    sketches.run("leds.fill(9)", "--gif", tmp_path / "out.gif", status=status)
+    assert (tmp_path / "out.gif").read_bytes() == b"old"
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["code.py", "out.gif"]
+
+
+def test_a_gif_goes_where_it_was_asked_for(sketches, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "elsewhere").mkdir()
+    sketches.run("import os; os.chdir('elsewhere'); leds.fill(255)", "--gif", "out.gif")
+    assert _dot(_frames(tmp_path / "out.gif")[-1][0], 0)[0] == 255
+
+
+def test_a_terminal_is_shown_the_progress(sketches, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "stderr", terminal := Terminal())
+    text = "for n in range(9): leds.fill(n); time.sleep(1)"
+    sketches.run(text, "--fast", "--gif", tmp_path / "out.gif")
+    assert terminal.getvalue().count("%") > 1 and terminal.rows[0].endswith("out.gif: 100%")
+
+
+MANY = "import busio\nfor bus in range(999): IS31FL3236A(busio.I2C(bus, 0)); time.sleep(0.01)"
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "limit"),
+    [
+        ("print('started')", ["--seconds", 601], "at most 600 seconds"),
+        ("while True: time.sleep(1)", ["--fast"], "at most 600 seconds"),
+        (MANY + "\nprint('started')", ["--seconds", 600], "outputs can last at most"),
+    ],
+)
+def test_a_gif_past_the_limit_is_refused(text, options, limit, sketches, tmp_path):
+    result = sketches.run(text, *options, "--gif", tmp_path / "out.gif", status=2)
+    assert result.printed == [] and len(result.notes) == 1 and limit in result.notes[0]
+    assert not (tmp_path / "out.gif").exists()
