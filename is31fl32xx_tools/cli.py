@@ -154,9 +154,9 @@ def _add_simulator_commands(commands: _Commands) -> None:
         "run",
         runner.run,
         "Run an unchanged sketch on the simulator.",
-        "The sketch gets the usual modules of CircuitPython and MicroPython, and a simulated\n"
-        "chip for each driver that it constructs. On a terminal the LEDs are drawn live.\n"
-        "In a pipe, each frame is a line.",
+        "The sketch gets the usual modules of CircuitPython and MicroPython, and a\n"
+        "simulated chip for each driver that it constructs. On a terminal the LEDs are\n"
+        "drawn live. In a pipe, each frame is a line.",
         "code.py",
         "code.py --fast --seconds 3 --gif leds.gif",
         "code.py --press D5@1 --press D5@2.5",

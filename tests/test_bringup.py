@@ -5,6 +5,7 @@
 
 import io
 import json
+import re
 import sys
 import time
 
@@ -44,7 +45,7 @@ def test_scan_names_the_candidates_and_changes_nothing(empty_writes, cli, device
     assert "0x35  answers: could be IS31FL3205, IS31FL3237, IS31FL3239\n0x36  in use" in rows[0]
     assert "Other devices" in rows[1] and "OLED" in rows[1]
     assert all(len(t.written) <= (not empty_writes) for t in device_node.bus.traffic)
-    assert "0x6c  answers: could be IS31FL3208," in cli("scan --sim")
+    assert re.search(r"0x6c  answers: could be (IS31FL3206, )?IS31FL3208,", cli("scan --sim"))
 
 
 @each(ALL)

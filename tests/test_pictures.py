@@ -175,8 +175,8 @@ def test_broken_leds_are_dark(sketches):
 
 def test_the_matrix_example_shows_its_box_and_line(screen, tmp_path):
     options = ("--fast", "--seconds", 0.15, "--width", 12, "--gif", tmp_path / "out.gif")
-    rows = screen("run", MATRIX, *options, no_color="1").rows[:-1]
-    picture = [row[-23:].replace(" ", "") for row in rows]
+    rows = screen("run", MATRIX, *options, no_color="1").rows[1:-1]
+    picture = [row.replace(" ", "") for row in rows]
     assert len(picture) == 8 and picture[0] == "●" + "◕" * 11 and picture[7] == "◕" * 11 + "●"
     assert [row.index("●") for row in picture] == pytest.approx(
         [11 * y / 7 for y in range(8)], abs=1
@@ -225,7 +225,7 @@ def test_a_narrowed_window_leaves_no_stale_rows(sketches, screen):
 
 def test_a_picture_taller_than_the_window_says_so(screen):
     rows = screen("run", MATRIX, "--fast", "--seconds", 1, "--width", 12, rows=6).rows
-    assert rows[4:] == ["(4 more rows)", ""]
+    assert rows[4:] == ["(5 more rows)", ""]
 
 
 def test_no_color_keeps_the_picture_live(sketches, screen):

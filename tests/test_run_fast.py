@@ -3,7 +3,9 @@
 
 """``run --fast``: simulated time."""
 
+import sys
 import time
+from types import ModuleType
 
 import pytest
 from conftest import ROOT
@@ -176,6 +178,15 @@ def test_two_runs_print_and_record_the_same(sketch, sketches, command, tmp_path)
     ]
     assert runs[0].stdout == runs[1].stdout and runs[0].stdout.count("\n") > 50
     assert (tmp_path / "1.gif").read_bytes() == (tmp_path / "2.gif").read_bytes()
+
+
+def test_a_library_that_imported_sleep_by_name_follows_each_run(sketches, monkeypatch):
+    library = ModuleType("adafruit_example")
+    library.sleep = time.sleep
+    monkeypatch.setitem(sys.modules, library.__name__, library)
+    text = "import adafruit_example\nadafruit_example.sleep(2)\nprint(int(time.monotonic()))"
+    assert [sketches.run(text, "--fast").printed for _ in range(2)] == [["2"], ["2"]]
+    assert library.sleep is time.sleep
 
 
 def test_without_fast_a_sleep_is_real(sketches):

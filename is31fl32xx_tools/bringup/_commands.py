@@ -90,11 +90,11 @@ def diagnose(options: Namespace) -> int:
     if not target.readable:
         able = ", ".join(sorted(name for name, part in PARTS.items() if part["readable"]))
         raise CommandError(
-            f"The {target.name} cannot report faults (only {able} can): "
-            f"watch its LEDs under 'is31fl32xx walk {options.chip}'."
+            f"The {target.name} cannot report faults (only {able} can). "
+            f"Watch its LEDs under 'is31fl32xx walk {options.chip}'."
         )
     if not options.sim and (options.open or options.short or options.temperature is not None):
-        raise CommandError("Faults can be injected only into the simulator: add --sim.")
+        raise CommandError("Faults can be injected only into the simulator. Add --sim.")
     indexes = sorted(set(_names.outputs(options.outputs or ["all"], target.name)))
     with target:
         if target.model:

@@ -48,7 +48,7 @@ def scan(options: Namespace) -> int:
         bus.unlock()
     if not found:
         raise CommandError(
-            "Nothing answers at this family's addresses: check the power, SDA, SCL and their "
+            "Nothing answers at this family's addresses. Check the power, SDA, SCL and their "
             "pull-ups, and that SDB is high."
         )
     for address, state in found.items():

@@ -64,9 +64,9 @@ class Target:
     def _silent(self, error: BaseException | None) -> CommandError:
         if getattr(error, "errno", None) == errno.EBUSY:
             return CommandError(
-                f"A kernel driver has {self.address:#x}: unload it, then try again."
+                f"A kernel driver has {self.address:#x}. Unload it, then try again."
             )
         return CommandError(
-            f"No {self.name} answers at {self.address:#x} ({error}): check its power, SDA, SCL "
+            f"No {self.name} answers at {self.address:#x} ({error}). Check its power, SDA, SCL "
             "and SDB, then look for it with 'is31fl32xx scan'."
         )

@@ -133,7 +133,7 @@ class _Destination:
             foreign = path.is_file() and not self._is_gif()
         except OSError:
             raise CommandError(
-                f"Cannot write {path}: name a file in a folder that you can write to."
+                f"Cannot write {path}. Name a file in a folder that you can write to."
             ) from None
         if foreign:
             raise CommandError(

@@ -59,7 +59,7 @@ class Dots:
     def lines(self, strip: Strip, indent: int, columns: int) -> list[str]:
         """The strip's label and rows. No line is longer than ``columns``."""
         indent = max(indent, len(strip.label)) + 2
-        if indent + 2 * (self._width or 0) - 1 <= columns and indent <= columns // 2 + 2:
+        if not self._width and indent <= min(columns // 2 + 2, columns - 1):
             rows = self._rows(strip, columns - indent)
             return [("" if n else strip.label).ljust(indent) + row for n, row in enumerate(rows)]
         # The label goes above. A word that does not fit is left out, since a part of one chip's

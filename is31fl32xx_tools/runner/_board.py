@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from types import ModuleType
@@ -23,8 +24,8 @@ from ._pins import Pins
 from ._sketch import Sketch
 from ._stand_in import Hardware, nothing
 
-# These keep the clock or the pins that they find when they are imported, so each run gets its own.
-_BOUND_MODULES = ("adafruit_ticks", "adafruit_led_animation", "adafruit_is31fl32xx.fade", "keypad")
+# These keep parts of the board that they find when they are imported, so each run gets its own.
+_BOUND_MODULES = ("adafruit_ticks", "adafruit_is31fl32xx.fade", "keypad")
 
 
 class VirtualBoard:
@@ -72,7 +73,9 @@ class VirtualBoard:
             watch_drivers(self._scene, self._hardware.buses, patches)
             _micropython.extend_python(self._hardware, patches)
             Asyncio(clock).install(patches)
+            real = dict(vars(time))
             clock.install(patches)
+            patches.enter_context(_rebound(real, dict(vars(time))))
             yield
 
     def play(self) -> None:
@@ -109,13 +112,34 @@ class VirtualBoard:
 
 
 @contextmanager
+def _rebound(real: dict[str, object], ours: dict[str, object]) -> Iterator[None]:
+    """Swap the ``time`` module's functions in libraries that said ``from time import sleep``."""
+
+    def swap(names: list[str], old: dict[str, object], new: dict[str, object]) -> None:
+        swaps = {id(old[key]): new[key] for key in old if old[key] is not new[key]}
+        for name in names:
+            members = getattr(sys.modules.get(name), "__dict__", {})
+            for key, value in list(members.items()):
+                if id(value) in swaps:
+                    members[key] = swaps[id(value)]
+
+    libraries = [name for name in sys.modules if name.startswith("adafruit_")]
+    earlier = set(sys.modules)
+    swap(libraries, real, ours)
+    try:
+        yield
+    finally:
+        swap(libraries + list(sys.modules.keys() - earlier), ours, real)
+
+
+@contextmanager
 def _replaced(modules: dict[str, ModuleType]) -> Iterator[None]:
     """Put ``modules`` in place of any others of their names, and then put those back."""
 
     def take_out() -> dict[str, ModuleType]:
         taken = {}
         for name in list(sys.modules):
-            if name in modules or name in _BOUND_MODULES or name.split(".")[0] in _BOUND_MODULES:
+            if name in modules or name in _BOUND_MODULES:
                 taken[name] = sys.modules.pop(name)
                 package, _, member = name.rpartition(".")
                 if package in sys.modules:

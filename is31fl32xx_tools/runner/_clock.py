@@ -125,7 +125,7 @@ class Clock:
 
     def _end_stray_thread(self) -> None:
         """A thread that wakes after the run has no board to go back to."""
-        if self._over.is_set():
+        if self._over.is_set() and threading.current_thread() is not threading.main_thread():
             raise SystemExit
 
     def _ring(self) -> None:

@@ -207,7 +207,7 @@ class _Run:
         if self._recorder:
             self._recorder.save()
         elif not self._scene.light:
-            self._console.note("the sketch constructed no driver to draw.")
+            self._console.note("The sketch constructed no driver to draw.")
 
 
 def _protect(sketch: Path, gif: Path) -> None:
