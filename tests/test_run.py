@@ -4,6 +4,7 @@
 """``is31fl32xx run`` and ``demo``."""
 
 import os
+import re
 import subprocess
 import sys
 
@@ -59,7 +60,7 @@ def test_a_sketch_saved_on_windows_runs_and_an_error_shows_its_line(
     out, err = capsys.readouterr()
     assert out.endswith(LIT) and "\x1b" not in out
     assert 'my sketch.py", line 6' in err.splitlines()[1] and "pixels[9] = 0" in err
-    assert "IndexError: No pixel 9" in err and "is31fl32xx_tools" not in err
+    assert re.search("IndexError: (No|There is no) pixel 9", err) and "is31fl32xx_tools" not in err
 
 
 def test_each_machine_bus_has_its_own_chips(sketch, capsys):

@@ -104,6 +104,21 @@ def test_a_loop_that_only_reads_the_clock_sees_time_pass(sketches):
     assert [at for at, _, _ in result.frames[1:]] == pytest.approx([1, 2, 3, 4], abs=0.005)
 
 
+def test_a_fader_follows_simulated_time_with_no_sleep(sketches):
+    pytest.importorskip("adafruit_is31fl32xx.fade")
+    result = sketches.run(
+        """
+        from adafruit_is31fl32xx.fade import Fader
+        fader = Fader(leds)
+        fader.blink(0, 255, 1, 2)
+        while True:
+            fader.update()
+        """,
+        *("--fast", "--seconds", 5),
+    )
+    assert [at for at, _, _ in result.frames[1:]] == pytest.approx([0, 1, 3, 4], abs=0.05)
+
+
 def test_a_sketch_can_tidy_up_when_its_time_is_over(sketches):
     text = "try: time.sleep(9)\nfinally: leds.fill(1); time.sleep(0.1); print('tidy')"
     result = sketches.run(text, "--fast", "--seconds", 1)

@@ -26,6 +26,7 @@ def is_terminal(stream: TextIO) -> bool:
 def terminal_size(stream: TextIO) -> tuple[int, int]:
     """The columns and rows. ``COLUMNS`` and ``LINES`` cannot make them more than the window has."""
     columns, rows = shutil.get_terminal_size()
+    columns, rows = columns or 80, rows or 24  # Before Python 3.11, an unknown size is 0.
     with suppress(OSError, ValueError):
         window = os.get_terminal_size(stream.fileno())
         return min(columns, window.columns or columns), min(rows, window.lines or rows)

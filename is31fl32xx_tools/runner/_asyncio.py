@@ -60,16 +60,19 @@ class Asyncio:
 
     def install(self, patches: ExitStack) -> None:
         """Change ``asyncio`` until ``patches`` is closed."""
-        additions: dict[str, Any] = {
+        loops: dict[str, Any] = {
             "new_event_loop": self._idle_loop,
             "get_event_loop": self._current_loop,
+        }
+        additions: dict[str, Any] = {
+            **loops,
             "create_task": self._create_task,
             "sleep_ms": lambda milliseconds: asyncio.sleep(milliseconds / 1e3),
             "wait_for_ms": _wait_for_ms,
             "ThreadSafeFlag": _Flag,
         }
         patches.enter_context(patch.multiple(asyncio, create=True, **additions))
-        patches.enter_context(patch.object(asyncio.events, "new_event_loop", self._idle_loop))
+        patches.enter_context(patch.multiple(asyncio.events, **loops))
 
     def _idle_loop(self) -> _Loop:
         if not self._loop or self._loop.is_closed() or self._loop.is_running():

@@ -5,7 +5,6 @@
 
 from __future__ import annotations
 
-import _thread
 import os
 import signal
 import sys
@@ -168,7 +167,7 @@ class _Run:
         if hasattr(signal, "pthread_kill"):  # A real signal also ends a sleep.
             signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGINT)
         else:
-            _thread.interrupt_main()
+            signal.raise_signal(signal.SIGINT)
         if not self._ended.wait(GRACE):  # It has swallowed the exception, or left threads.
             status = 0
             try:
