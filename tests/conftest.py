@@ -59,6 +59,11 @@ def command(tmp_path):
 
 
 @pytest.fixture
+def no_waiting(monkeypatch):
+    monkeypatch.setattr("time.sleep", lambda seconds: None)
+
+
+@pytest.fixture
 def device_node(monkeypatch):
     """Put a simulated ``/dev/i2c-1`` beneath the real Blinka and PureIO."""
     from Adafruit_PureIO import smbus

@@ -42,6 +42,19 @@ def interrupted_at(step):
         sys.settrace(previous)
 
 
+def retried_after_interrupt(action, step, *buses):
+    """Run ``action`` with Ctrl-C at ``step``, if it gets that far, and then run it again."""
+    if step is None:
+        action()
+        return
+    try:
+        with interrupted_at(step):
+            action()
+    except KeyboardInterrupt:
+        assert not any(bus.locked for bus in buses)
+        action()
+
+
 def first_and_last(lines):
     """The steps at which each line runs for the first and for the last time."""
     last = {line: step for step, line in enumerate(lines)}

@@ -142,7 +142,8 @@ def test_no_integer_reaches_2_to_the_30(tmp_path):
         tree = _Watch().visit(ast.parse(source.read_text()))
         (package / source.name).write_text(ast.unparse(ast.fix_missing_locations(tree)))
     script = """
-import builtins, datasheets, rig
+import _thread, builtins, datasheets, rig
+_thread.get_ident = lambda: 1  # Such boards have no threads.
 peak = 0
 def _small(value):
     global peak

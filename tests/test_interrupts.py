@@ -8,7 +8,6 @@ Each line is interrupted the first and the last time that it runs. Set
 """
 
 import os
-import time
 
 import pytest
 from adafruit_tca9548a import TCA9548A
@@ -24,11 +23,7 @@ from is31fl32xx_tools.sim import MachineI2C, SimulatedPin
 # One part for each order of writes: with a gate, without one, and with currents that act at once.
 KINDS = [BY_NAME[name] for name in ("IS31FL3206", "SN3218", "IS31FL3205")]
 LIMIT = 30
-
-
-@pytest.fixture(autouse=True)
-def _no_waiting(monkeypatch):
-    monkeypatch.setattr(time, "sleep", lambda seconds: None)
+pytestmark = pytest.mark.usefixtures("no_waiting")
 
 
 class Board:

@@ -1,17 +1,22 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Every public call, mixed with cut writes and power loss, against the intended light."""
+"""Every public call, mixed with cut writes, Ctrl-C and power loss, against the intended light."""
 
 import copy
 
+import pytest
 from datasheets import ALL, TABLE_4
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, rule, run_state_machine_as_test
-from rig import Rig, close, each
+from hypothesis.stateful import RuleBasedStateMachine, initialize, rule, run_state_machine_as_test
+from interrupts import retried_after_interrupt
+from rig import Rig, RuntimeErrorBus, close, each
 
+# Nothing, a transaction and a byte to cut at, or a step to interrupt.
 CUTS = st.none() | st.tuples(st.integers(0, 3) | st.integers(0, 25), st.integers(0, 40))
+CUTS |= st.integers(0, 150) | st.integers(0, 1000)
+pytestmark = pytest.mark.usefixtures("no_waiting")
 LEVELS = st.sampled_from([0, 255]) | st.integers(0, 255)
 INDEXES = st.integers(0, 11)
 
@@ -63,20 +68,24 @@ class Program(RuleBasedStateMachine):
     def __init__(self, part):
         super().__init__()
         self.part = part
-        self.rig = Rig(part, r_iset=2000)
-        self.leds = self.rig.leds
+        self.rig = Rig(part, start=False)
+        self.leds = None
         self.intent = Intent(part)
         self.in_step = True
+
+    @initialize(wrap=st.sampled_from([lambda bus: bus, RuntimeErrorBus]))
+    def construct(self, wrap):
+        self.leds = self.part.driver(wrap(self.rig.bus), r_iset=2000)
 
     def attempt(self, action, cut, asked, mends, glow=0):
         """Run ``action``, and judge all the light on the way. Return whether it succeeded."""
         rig = self.rig
         before = rig.chip.outputs
         rig.forget()
-        if cut:
+        if isinstance(cut, tuple):
             rig.bus.cut(*cut)
         try:
-            action()
+            retried_after_interrupt(action, cut if isinstance(cut, int) else None, rig.bus)
         except OSError:
             assert cut and len(rig.bus.traffic) == cut[0] + 1
             succeeded = self.in_step = False
@@ -217,6 +226,8 @@ class Program(RuleBasedStateMachine):
             self.attempt(action, cut, self.intent, call != "over_temperature", glow=1 / 256)
 
     def teardown(self):
+        if self.leds is None:
+            return
         self.show(None)
         self.leds.deinit()
         assert not any(self.rig.chip.outputs)

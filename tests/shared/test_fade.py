@@ -126,7 +126,10 @@ def test_a_16_bit_fade_has_no_steps_at_its_dim_end(part):
     rig = Rig(part, 16)
     fader = Fader(rig.leds)
     fader.fade(0, 255, 65.535)
-    values = _play(fader, rig, range(600), bits=16)
+    values = []
+    for now in range(600):
+        values += _play(fader, rig, (now,), bits=16)
+        rig.forget()
     assert close(values, range(600), 2) and len(set(values)) > 590
 
 
