@@ -165,6 +165,26 @@ def test_tasks_and_threads_share_one_clock(text, sketches, command):
     assert ": 66 28 0 " in first.stdout.splitlines()[-1]
 
 
+def test_threads_that_share_a_lock_each_get_their_turn(sketches, command):
+    path = sketches.write(
+        """
+        import _thread
+        lock = _thread.allocate_lock()
+        def count(index):
+            while True:
+                with lock:
+                    leds[index] += 1
+                    time.sleep_ms(100)
+                time.sleep_ms(10)
+        _thread.start_new_thread(count, (0,))
+        count(1)
+        """
+    )
+    result = command("run", path, "--fast", "--seconds", 1)
+    counts = result.stdout.splitlines()[-1].partition(": ")[2].split()[:2]
+    assert result.stderr == "" and min(map(int, counts)) >= 3
+
+
 def test_an_interrupt_wakes_a_task(sketches):
     result = sketches.run(
         """

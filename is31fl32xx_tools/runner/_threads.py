@@ -18,6 +18,7 @@ from unittest.mock import patch
 _PATIENCE = 0.25  # The real seconds after which a silent thread is taken to be blocked.
 _RECHECK = 0.005  # A thread that ends does not say so.
 _JOIN_STEP = 0.01
+_BRIEF = 10**6  # A wait of no more nanoseconds than this is only a look at the clock.
 
 
 class Turns:
@@ -34,6 +35,7 @@ class Turns:
         self._change = threading.Condition()
         self._threaded = False
         self._running: set[threading.Thread] = set()
+        self._blocked: set[threading.Thread] = set()
         self._sleeping: list[tuple[int, int]] = []
         self._order = itertools.count()
 
@@ -75,11 +77,15 @@ class Turns:
         if ticket != min(self._sleeping):
             self._change.notify_all()
         seen, since = self._now(), monotonic()
+        self._blocked = {t for t in self._blocked if t.is_alive() and t is not me}
         try:
+            if self._blocked and when - seen > _BRIEF:  # This thread may just have freed one.
+                self._change.wait(_RECHECK)
             while any(t.is_alive() for t in self._running) or ticket != min(self._sleeping):
                 if self._change.wait(_RECHECK) or self._now() != seen:
                     seen, since = self._now(), monotonic()
                 elif monotonic() - since > _PATIENCE:
+                    self._blocked |= self._running
                     self._running.clear()
         finally:
             self._sleeping.remove(ticket)
