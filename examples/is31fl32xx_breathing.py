@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Breathe every two seconds, along the gamma curve that the datasheet suggests for that."""
+"""Make every LED breathe: it grows bright and then dark again, once in two seconds."""
 
 import time
 
@@ -10,9 +10,15 @@ import board
 from adafruit_is31fl32xx.gamma import GAMMA_64
 from adafruit_is31fl32xx.is31fl3208 import IS31FL3208
 
-leds = IS31FL3208(board.I2C(), gamma=GAMMA_64)
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# GAMMA_64 is the curve that the datasheet suggests for a breath of this length.
+leds = IS31FL3208(i2c, gamma=GAMMA_64)
 
 while True:
     for step in range(-63, 63):
+        # The level rises from 0 to 255, and then falls again.
         leds.fill((63 - abs(step)) * 255 // 63)
         time.sleep(2 / 126)

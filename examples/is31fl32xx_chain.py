@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Three chips of two kinds as one strip of 32 RGB pixels."""
+"""Use three chips of two kinds as one strip of 32 RGB LEDs."""
 
 import time
 
@@ -13,14 +13,19 @@ from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
 
 i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# Chips on the same bus need different addresses. A chip's AD pin chooses its address.
 chips = [IS31FL3236A(i2c, 0x3C), IS31FL3236A(i2c, 0x3F), IS31FL3239(i2c)]
 strip = Chain(chips, pixel_order="RGB", auto_write=False)
 
 while True:
-    for shift in range(0, 256, 4):
+    for shift in range(0, 256, 16):
         strip[:] = [colorwheel((index * 8 + shift) % 256) for index in range(len(strip))]
         try:
             strip.show()
-        except OSError as error:  # The other chips have shown, and this one will catch up.
+        except OSError as error:
+            # The other chips still show the frame. This one catches up later.
             print("A chip is missing:", error)
-        time.sleep(0.03)
+        time.sleep(0.1)

@@ -1,14 +1,19 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A power-on self-test: report broken LEDs, and light the good ones."""
+"""Test the LEDs when the program starts. Report the broken ones, and light the good ones."""
 
 import board
 
 from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
 
-leds = IS31FL3239(board.I2C())
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
 
+leds = IS31FL3239(i2c)
+
+# An open LED is missing or broken. A shorted LED has its two legs joined.
 opens, shorts = leds.find_open(), leds.find_shorted()
 for index in opens:
     print(f"OUT{index + 1} is open")

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A fade with no visible steps, even at its dim end."""
+"""Fade the LEDs with no visible steps, even when they are very dim."""
 
 import time
 
@@ -9,11 +9,16 @@ import board
 
 from adafruit_is31fl32xx.is31fl3205 import IS31FL3205
 
-leds = IS31FL3205(board.I2C(), auto_write=False)
-leds.resolution = 16  # 65,536 steps, at 244 Hz.
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+leds = IS31FL3205(i2c, auto_write=False)
+leds.resolution = 16  # This gives 65,536 steps, and lowers the PWM frequency to 244 Hz.
 
 while True:
     for step in range(-200, 200):
+        # The power of 2.2 makes the fade look even to the eye.
         duty = int(65535 * (1 - abs(step) / 200) ** 2.2)
         for channel in leds.channels:
             channel.duty_cycle = duty

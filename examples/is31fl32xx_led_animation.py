@@ -1,7 +1,10 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Stock animations, as on a NeoPixel strip. Needs adafruit_led_animation."""
+"""Play Adafruit's ready-made animations, as on a NeoPixel strip.
+
+This needs the library adafruit_led_animation.
+"""
 
 import board
 from adafruit_led_animation.animation.comet import Comet
@@ -12,13 +15,17 @@ from adafruit_led_animation.sequence import AnimationSequence
 
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 
-pixels = IS31FL3236A(board.I2C(), pixel_order="RGB", gamma=2.2, auto_write=False)
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+pixels = IS31FL3236A(i2c, pixel_order="RGB", gamma=2.2, auto_write=False)
 
 animations = AnimationSequence(
     Comet(pixels, speed=0.05, color=JADE, tail_length=5, bounce=True),
     Rainbow(pixels, speed=0.03, period=2, step=8),
     Pulse(pixels, speed=0.03, color=AMBER, period=2),
-    advance_interval=4,
+    advance_interval=4,  # Each animation plays for four seconds.
     auto_clear=True,
 )
 

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""MicroPython's own bus and pin, with no Blinka. The pin numbers suit a Raspberry Pi Pico."""
+"""Wipe colours along 12 RGB LEDs on MicroPython. The pins are for a Raspberry Pi Pico."""
 
 import time
 
@@ -11,7 +11,8 @@ from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 
 i2c = I2C(0, scl=Pin(5), sda=Pin(4), freq=400000)
 
-# Leaving the block, also by Ctrl-C, darkens the LEDs and takes SDB low.
+# Pin 6 (GP6) is wired to the chip's shutdown pin, SDB. When the block ends, for example
+# after Ctrl-C, the LEDs go dark and the driver sets that pin low.
 with IS31FL3236A(i2c, pixel_order="RGB", shutdown_pin=Pin(6)) as pixels:
     while True:
         for color in (0xFF0000, 0x00FF00, 0x0000FF):

@@ -1,9 +1,9 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A 12 x 8 RGB matrix: a chip a row, on two channels of a TCA9548A.
+"""Draw a box and a turning line on a matrix of 12 x 8 RGB LEDs.
 
-Needs adafruit_tca9548a and adafruit_pixel_framebuf.
+This needs the libraries adafruit_tca9548a and adafruit_pixel_framebuf.
 """
 
 import time
@@ -15,13 +15,21 @@ from adafruit_tca9548a import TCA9548A
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 
-multiplexer = TCA9548A(board.I2C())
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# Each row has its own chip. Only four of these chips fit on one bus, so the eight
+# are shared between two channels of a TCA9548A multiplexer.
+multiplexer = TCA9548A(i2c)
 rows = [
     IS31FL3236A(multiplexer[channel], address)
     for channel in (0, 1)
     for address in IS31FL3236A.ADDRESSES
 ]
 pixels = Chain(rows, pixel_order="RGB", auto_write=False)
+
+# With alternating=False, every row runs from left to right.
 screen = PixelFramebuffer(pixels, 12, 8, alternating=False)
 
 while True:

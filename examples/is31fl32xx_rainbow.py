@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A rainbow on 12 RGB LEDs, wired red, green, blue from OUT1."""
+"""Show a moving rainbow on 12 RGB LEDs."""
 
 import time
 
@@ -10,12 +10,17 @@ from rainbowio import colorwheel
 
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 
-pixels = IS31FL3236A(board.I2C(), pixel_order="RGB", auto_write=False)
-pixels.frequency = 22000  # Above hearing, so that the capacitors do not whine.
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# The first LED has red on OUT1, green on OUT2 and blue on OUT3. The others follow it.
+pixels = IS31FL3236A(i2c, pixel_order="RGB", auto_write=False)
+pixels.frequency = 22000  # This is too high to hear, so the capacitors do not whine.
 
 while True:
     for shift in range(0, 256, 4):
         for index in range(len(pixels)):
             pixels[index] = colorwheel((index * 256 // len(pixels) + shift) % 256)
-        pixels.show()  # One transaction for the whole frame.
+        pixels.show()  # This sends all the new colours to the chip at once.
         time.sleep(0.03)

@@ -9,10 +9,14 @@ import board
 
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
 
-leds = IS31FL3236A(board.I2C())
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+leds = IS31FL3236A(i2c)
 
 while True:
     for index in range(len(leds)):
-        leds[index] = 255  # Index 0 is OUT1.
+        leds[index] = 255  # Index 0 is OUT1. Levels go from 0 to 255.
         time.sleep(0.1)
         leds[index] = 0

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Keep a hard-working chip cool, and its supply and its surroundings quiet."""
+"""Let a chip protect itself from heat, and make less electrical noise."""
 
 import time
 
@@ -9,15 +9,23 @@ import board
 
 from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
 
-leds = IS31FL3239(board.I2C())
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
 
-leds.thermal_threshold = 100  # Above 100 degrees Celsius...
-leds.thermal_rolloff = 55  # ...the chip cuts its own current to 55%.
+leds = IS31FL3239(i2c)
 
-leds.phase_delay = True  # The groups of outputs switch on one after another,
-leds.clock_phase = 0b101010  # and every second group half a period later.
-leds.spread_range = 15  # The clock wanders by 15%...
-leds.spread_cycle = 1200  # ...every 1,200 microseconds.
+# Above 100 degrees Celsius, the chip cuts its own current to 55%.
+leds.thermal_threshold = 100
+leds.thermal_rolloff = 55
+
+# The groups of outputs switch on one after another, which is easier on the power supply.
+leds.phase_delay = True
+leds.clock_phase = 0b101010  # Every second group also waits for half a PWM period.
+
+# The chip's clock varies by 15% every 1,200 microseconds, which lowers radio interference.
+leds.spread_range = 15
+leds.spread_cycle = 1200
 leds.spread_spectrum = True
 
 leds.fill(255)

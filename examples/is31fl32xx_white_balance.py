@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Trim the white of RGB LEDs by current, which leaves every PWM step for the picture."""
+"""Correct the white of RGB LEDs by giving each colour its own current."""
 
 import time
 
@@ -9,12 +9,19 @@ import board
 
 from adafruit_is31fl32xx.is32fl3209 import IS32FL3209
 
-pixels = IS32FL3209(board.I2C(), pixel_order="RGB", r_iset=6800)
-pixels.fill((255, 255, 255))
-time.sleep(0.5)
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
 
-# Green and blue usually outshine red. Each number is rounded down to a step that the chip has.
+# r_iset is the resistor on the chip's ISET pin, in ohms. The driver needs it to work out mA.
+pixels = IS32FL3209(i2c, pixel_order="RGB", r_iset=6800)
+pixels.fill((255, 255, 255))
+time.sleep(0.5)  # This shows the white before the correction.
+
+# Green and blue are usually brighter than red, so they get less current.
+# Each number is rounded down to a step that the chip has.
 pixels.set_current_scale((1.0, 0.75, 0.6))
 
 for name, channel in zip(("Red", "Green", "Blue"), pixels.channels):
     print(f"{name}: {channel.current:.1f} mA")
+time.sleep(2)  # This shows the corrected white.

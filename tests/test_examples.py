@@ -3,6 +3,7 @@
 
 """Each example, unchanged: the light at each of its sleeps, and the bytes in between."""
 
+import re
 import time
 from contextlib import suppress
 from types import SimpleNamespace
@@ -11,6 +12,7 @@ from unittest.mock import patch
 import pytest
 from conftest import ROOT
 from datasheets import GAMMA_64
+from sketches import Sketches
 
 from is31fl32xx_tools.pictures import Scene
 from is31fl32xx_tools.runner._board import VirtualBoard
@@ -139,3 +141,82 @@ def test_multiplexer_matrix(play):
 def test_piglow(play):
     lit = [{k for k, level in enumerate(frame) if level} for frame in play("piglow", 6).levels]
     assert lit == [{6, 17, 0}, {7, 16, 1}, {8, 15, 2}, {5, 13, 3}, {4, 11, 14}, {9, 10, 12}]
+
+
+def test_fade_ring(play):
+    run = play("fade_ring", 170)
+    peak = next(n for n, frame in enumerate(run.levels) if frame == [255] * 12)
+    dark = run.levels.index([0] * 12, peak)
+    rise, fall = run.lights[: peak + 1], run.lights[peak : dark + 1]
+    for output in range(12):
+        assert [light[output] for light in rise] == sorted(light[output] for light in rise)
+    starts = [next(n for n, light in enumerate(rise) if light[k]) for k in range(12)]
+    assert starts == sorted(set(starts))
+    assert max(sum(0 < level < 255 for level in frame) for frame in run.levels[:peak]) >= 4
+    assert all(len(set(light)) == 1 for light in fall) and fall == sorted(fall, reverse=True)
+    assert len({light[0] for light in fall}) > 30
+    assert any(0 < light[0] < 0.5 / 255 for light in fall)  # Eight bits have no such step.
+
+
+def test_display_o_tron(play):
+    levels = play("display_o_tron", 10).levels
+    right, middle, left = (levels[0][k : k + 3] for k in (0, 3, 6))
+    assert left == pytest.approx([255 / 1.4, 0, 0], abs=1)
+    assert middle == pytest.approx([0, 255 / 1.6, 0], abs=1)
+    assert right == [0, 0, 255]
+    for count, frame in enumerate(levels):
+        assert frame[9:] == pytest.approx([255 / 24] * count + [0] * (9 - count), abs=0.7)
+        for red, green, blue in (frame[k : k + 3] for k in (0, 3, 6)):
+            assert red * 1.4 + green * 1.6 + blue == pytest.approx(255, abs=4)
+
+
+def test_seven_segment(play):
+    reds = (16, 21, 25, 0, 3, 8, 13, 22)  # The Clueboard Numeral's a to g, and its point.
+    greens = (15, 20, 26, 1, 4, 6, 12, 23)
+    blues = (14, 19, 27, 2, 5, 7, 11, 24)
+    shapes = (0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F)  # Bit 0 is a.
+    run = play("seven_segment", 10)
+    assert (run.chips[0].name, run.chips[0].address) == ("IS31FL3235A", 0x3F)
+    colors = []
+    for shape, frame in zip(shapes, run.levels):
+        segments = [(frame[r], frame[g], frame[b]) for r, g, b in zip(reds, greens, blues)]
+        color = max(segments)
+        assert segments == [color if shape >> bit & 1 else (0, 0, 0) for bit in range(8)]
+        assert sum(color) >= 252 and sum(frame) == sum(map(sum, segments))
+        colors.append(color)
+    assert (colors[0], colors[3], colors[7]) == ((255, 0, 0), (30, 225, 0), (15, 0, 240))
+
+
+def test_rgbw(play):
+    run = play("rgbw", 16)
+    lit = [{k: level for k, level in enumerate(frame) if level} for frame in run.levels]
+    assert lit[0] == {0: 255}
+    by_color = ((0, 4, 13, 17), (1, 5, 12, 16), (2, 6, 11, 15), (3, 7, 10, 14))
+    assert lit[3::4] == [dict.fromkeys(outputs, 255) for outputs in by_color]
+    assert not run.chips[0].sdb and not any(run.chips[0].outputs)
+
+
+def test_pixelbuf(play):
+    run = play("pixelbuf", 3)
+    for first, frame in enumerate(run.levels):
+        colors = [(127, 50, 0) if k % 3 == first else (0, 0, 20) for k in range(12)]
+        assert frame == [level for color in colors for level in color]
+    assert run.chips[0].frequency == 22000 and max(size for _, size in run.costs[1:]) <= 39
+
+
+@pytest.mark.parametrize(
+    "example",
+    [path for path in EXAMPLES if "board.I2C()" in path.read_text("utf-8")],
+    ids=lambda path: path.stem,
+)
+def test_the_line_for_a_pico_gives_the_same_light(example, tmp_path, capsys):
+    pattern = r'^i2c = board\.I2C\(\)\n# .*Pico, add "(.*)" .*\n# (.*)'
+    original = example.read_text("utf-8")
+    for_pico = re.sub(pattern, r"\1\n\2", original, flags=re.M)
+    assert "board.I2C()" not in for_pico
+    sketches = Sketches(tmp_path, capsys)
+    before, after = (
+        sketches.run(text, "--fast", "--seconds", 0.5, head="").frames
+        for text in (original, for_pico)
+    )
+    assert len(before) > 1 and after == before

@@ -1,9 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Draw ``schematic.svg``, the circuit on the Wiring page, beside this file."""
-
-from pathlib import Path
+"""Draw the circuit on the Wiring page. ``make.py`` saves it as ``schematic.svg``."""
 
 import schemdraw
 from schemdraw import elements as elm
@@ -100,12 +98,3 @@ def draw() -> bytes:
     _leds(drawing, chip)
     _power(drawing, board, chip)
     return drawing.get_imagedata("svg")
-
-
-def main() -> None:
-    """Write the picture."""
-    Path(__file__).with_suffix(".svg").write_bytes(draw() + b"\n")
-
-
-if __name__ == "__main__":
-    main()

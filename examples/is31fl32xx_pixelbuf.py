@@ -1,0 +1,33 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Chase lights along 12 RGB LEDs with a PixelBuf, the class that NeoPixels are built on.
+
+This needs the library adafruit_pixelbuf, which is built into most CircuitPython firmware.
+"""
+
+import time
+
+import board
+
+from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
+
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# Settings of the chip itself, such as its frequency, are still made on the chip.
+chip = IS31FL3236A(i2c)
+chip.frequency = 22000
+
+# The arguments are the same as for neopixel.NeoPixel, with the chip in place of the pin.
+pixels = IS31FL32xxPixelBuf(chip, 12, brightness=0.5, auto_write=False)
+
+while True:
+    for first in range(3):
+        pixels.fill((0, 0, 40))
+        for index in range(first, len(pixels), 3):
+            pixels[index] = (255, 100, 0)  # Every third LED is orange.
+        pixels.show()
+        time.sleep(0.2)

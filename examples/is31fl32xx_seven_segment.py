@@ -1,0 +1,41 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Count from 0 to 9 on an RGB seven-segment digit, wired like the Clueboard Numeral."""
+
+import time
+
+import board
+from rainbowio import colorwheel
+
+from adafruit_is31fl32xx.is31fl3235a import IS31FL3235A
+
+i2c = board.I2C()
+# On a Raspberry Pi Pico, add "import busio" and use this line instead:
+# i2c = busio.I2C(board.GP5, board.GP4)
+
+# Each segment is one pixel. These are its red, green and blue outputs.
+NAMES = "abcdefg."
+SEGMENTS = (
+    (16, 15, 14),  # Segment a is at the top.
+    (21, 20, 19),  # Segment b is at the upper right.
+    (25, 26, 27),  # Segment c is at the lower right.
+    (0, 1, 2),  # Segment d is at the bottom.
+    (3, 4, 5),  # Segment e is at the lower left.
+    (8, 6, 7),  # Segment f is at the upper left.
+    (13, 12, 11),  # Segment g is in the middle.
+    (22, 23, 24),  # This is the decimal point.
+)
+
+# These are the segments to light for each number from 0 to 9.
+SHAPES = ("abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg")
+
+digit = IS31FL3235A(i2c, 0x3F, pixel_order="RGB", mapping=SEGMENTS, auto_write=False)
+
+while True:
+    for number in range(10):
+        digit.fill(0)
+        for name in SHAPES[number]:
+            digit[NAMES.index(name)] = colorwheel(number * 25)
+        digit.show()
+        time.sleep(0.5)
