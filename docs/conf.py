@@ -3,27 +3,38 @@
 
 """Sphinx settings. Build with ``sphinx-build -W docs docs/_build``."""
 
+from __future__ import annotations
+
+import re
 import sys
 from pathlib import Path
-from typing import Any
+
+from docutils.nodes import Element, document, reference
+from sphinx.addnodes import pending_xref
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util.nodes import make_refnode
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
-from adafruit_is31fl32xx import __version__
+import adafruit_is31fl32xx
+from adafruit_is31fl32xx._channels import Channel
+from adafruit_is31fl32xx._chip import Chip
+from adafruit_is31fl32xx._family8 import Chip8
+from adafruit_is31fl32xx._family16 import Chip16
+from adafruit_is31fl32xx._fields import Choice, Flag, Lacking
+from is31fl32xx_tools.sim import Model, Multiplexer
 
 project = "adafruit_is31fl32xx"
 copyright = "2026 The adafruit_is31fl32xx contributors"
-version = release = __version__
+version = release = adafruit_is31fl32xx.__version__
 
 extensions = ["sphinx.ext.autodoc"]
 default_role = "py:obj"
 autodoc_member_order = "bysource"
-autodoc_default_options = {
-    "members": True,
-    "exclude-members": "ADDRESSES",
-}  # It would be in decimal.
-autodoc_typehints = "none"
+autodoc_preserve_defaults = True  # An address stays in hex.
 add_module_names = False
+python_maximum_signature_line_length = 90
 toc_object_entries = False
 exclude_patterns = ["_build"]
 
@@ -31,13 +42,65 @@ html_theme = "sphinx_rtd_theme"
 html_static_path = ["_static"]
 html_css_files = ["wrap.css"]
 
-
-def _short_signature(app: Any, what: str, name: str, *rest: Any) -> "tuple[str, None] | None":
-    """Every chip takes the same arguments, which the page gives once."""
-    is_chip = what == "class" and name.split(".")[1].startswith(("is3", "sn3"))
-    return ("(i2c, ...)", None) if is_chip else None
+# Where a docstring's short name, such as `Chain` or `show`, is looked for if it is not nearby.
+_SCOPES = ("adafruit_is31fl32xx", "adafruit_is31fl32xx.chain", "adafruit_is31fl32xx.Chip")
 
 
-def setup(app: Any) -> None:
+def _prepare_classes() -> None:
+    """Give autodoc the names and the types that a reader should see."""
+    for base in (Chip, Chip8, Chip16, Channel):  # Their own modules are private.
+        setattr(adafruit_is31fl32xx, base.__name__, base)
+        for name, member in vars(base).items():
+            if isinstance(member, Choice):  # A setting has the type of its value.
+                base.__annotations__[name] = bool if isinstance(member, Flag) else int
+    Chip.__annotations__["auto_write"] = bool  # Autodoc does not find an inherited type.
+    Chip8.__annotations__["blanked"] = bool  # Its descriptor is in each chip's class.
+
+    # Autodoc cannot infer these from their assignments.
+    Model.__annotations__ = dict(name=str, address=int, connected=bool, registers=bytearray)
+    Multiplexer.__annotations__ = dict(connected=bool)
+
+
+def _skip_lacking(app: Sphinx, what: str, name: str, member: object, *rest: object) -> bool | None:
+    """Leave out the settings that a family has only in order to refuse them."""
+    return True if isinstance(member, Lacking) else None
+
+
+def _add_addresses(
+    app: Sphinx, what: str, name: str, member: object, options: object, lines: list[str]
+) -> None:
+    """List a chip's addresses in hex."""
+    if what == "class" and hasattr(member, "ADDRESSES"):
+        addresses = ", ".join(f"0x{address:02X}" for address in member.ADDRESSES)
+        if len(member.ADDRESSES) == 1:
+            sentence = f"``ADDRESSES`` is ``({addresses},)``, because it has no AD pin."
+        else:
+            sentence = f"``ADDRESSES`` is ``({addresses})``, for AD on GND, SCL, SDA and VCC."
+        lines += ["", sentence, ""]
+
+
+def _link_short_name(
+    app: Sphinx, env: BuildEnvironment, node: pending_xref, text: Element
+) -> Element | None:
+    """Link a name that is documented under another class or module."""
+    objects = env.domaindata["py"]["objects"]
+    for scope in _SCOPES:
+        if entry := objects.get(f"{scope}.{node['reftarget']}"):
+            return make_refnode(app.builder, node["refdoc"], entry.docname, entry.node_id, text)
+    return None
+
+
+def _public_tooltips(app: Sphinx, page: document, name: str) -> None:
+    """Take the private module out of the name that a link shows under the mouse."""
+    for link in page.findall(reference):
+        if "reftitle" in link:
+            link["reftitle"] = re.sub(r"\._\w+(?=\.)", "", link["reftitle"])
+
+
+def setup(app: Sphinx) -> None:
     """Sphinx's entry point."""
-    app.connect("autodoc-process-signature", _short_signature)
+    _prepare_classes()
+    app.connect("autodoc-skip-member", _skip_lacking)
+    app.connect("autodoc-process-docstring", _add_addresses)
+    app.connect("missing-reference", _link_short_name)
+    app.connect("doctree-resolved", _public_tooltips)

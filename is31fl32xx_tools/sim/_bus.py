@@ -26,6 +26,13 @@ _EREMOTEIO = 121  # What Linux reports when nothing acknowledges.
 class Transaction(namedtuple("Transaction", ("address", "written", "read"))):
     """One START to STOP: the address, the bytes written after it, and the bytes read."""
 
+    address: int
+    """The 7-bit address of the device."""
+    written: bytes
+    """The bytes that were written. For an LED chip, the first is the number of a register."""
+    read: bytes
+    """The bytes that were read."""
+
     @property
     def size(self) -> int:
         """The bytes on the wire, with an address byte for each direction."""
