@@ -12,7 +12,7 @@ from ._pixels import canvas_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Callable, Sequence
 
     from ._chip import Chip
     from ._types import Color
@@ -39,8 +39,7 @@ class Fader:
         self._leds = leds
         self._canvas = canvas_of(leds)
         self._fine = FineLevels(self._canvas)
-        self._effects: dict[int, _Effect] = {}  # By pixel.
-        self._then = 0
+        self._effects: dict[int, _Fade] = {}  # By pixel.
 
     @property
     def active(self) -> bool:
@@ -78,19 +77,13 @@ class Fader:
         """
         self._canvas.require_open()
         ticks = ticks_ms() if now is None else _ticks(now)
-        passed = max(ticks_diff(ticks, self._then), 0)
-        self._then = ticks
         fine, pixels = self._fine, self._canvas.wiring.pixels
         finished = []
         for pixel in self._effects:
-            effect = self._effects[pixel]
-            outputs = pixels[pixel]
+            effect, outputs = self._effects[pixel], pixels[pixel]
             if not effect.origin:
-                effect.begin([fine.get(output) for output in outputs])
-                progress = effect.advance(0)
-            else:
-                progress = effect.advance(passed)
-            fine.blend(outputs, effect.origin, effect.target, progress)
+                effect.begin(ticks, [fine.get(output) for output in outputs])
+            fine.blend(outputs, effect.origin, effect.target, effect.progress(ticks))
             if effect.finished:
                 self._canvas.claim(outputs)  # A whole level needs no fine one.
                 finished.append(pixel)
@@ -103,7 +96,7 @@ class Fader:
         return (pixels,) if isinstance(pixels, int) else pixels
 
     def _start(
-        self, where: "int | slice", value: "Color", kind: "type[_Effect]", length: int, lit: int = 0
+        self, where: "int | slice", value: "Color", kind: "Callable[..., _Fade]", *times: int
     ) -> None:
         self._canvas.require_open()
         wiring, pixels = self._canvas.wiring, self._pixels(where)
@@ -111,49 +104,55 @@ class Fader:
         wiring.store(levels, 0, value)
         target = [levels[output] << 8 for output in wiring.pixels[0]]
         for pixel in pixels:
-            self._effects[pixel] = kind(target, length, lit)
+            self._effects[pixel] = kind(target, *times)
 
 
-class _Effect:
+class _Fade:
     """One pixel's way from ``origin`` to ``target``, which are levels in 256ths."""
 
-    def __init__(self, target: "Sequence[int]", length: int, lit: int) -> None:
+    def __init__(self, target: "Sequence[int]", length: int) -> None:
         self.origin: Sequence[int] = ()  # It is empty until the effect begins.
         self.target = target
         self.finished = False
         self._length = length
-        self._lit = lit
-        self._time = 0
+        self._start = 0
 
-    def begin(self, present: "Sequence[int]") -> None:
-        """Start from dark, whatever the pixel shows."""
-        self.origin = (0, 0, 0, 0)
-
-    def advance(self, passed: int) -> int:
-        """Move on by some milliseconds, and return how far along the way is, up to `_WHOLE`."""
-        raise NotImplementedError
-
-
-class _Fade(_Effect):
-    def begin(self, present: "Sequence[int]") -> None:
+    def begin(self, ticks: int, present: "Sequence[int]") -> None:
+        """Start the effect's time."""
+        self._start = ticks
         self.origin = present
 
-    def advance(self, passed: int) -> int:
-        self._time = min(self._time + passed, self._length)
-        self.finished = self._time == self._length
-        return _share(self._time, self._length)
+    def progress(self, ticks: int) -> int:
+        """Return how far along the way the pixel is at ``ticks``, from 0 to `_WHOLE`."""
+        time = max(ticks_diff(ticks, self._start), 0)
+        self.finished = time >= self._length
+        return _share(time, self._length)
 
 
-class _Breath(_Effect):
-    def advance(self, passed: int) -> int:
-        self._time = (self._time + passed) % self._length
-        return _share(2 * min(self._time, self._length - self._time), self._length)
+class _Breath(_Fade):
+    """It goes from dark to ``target`` and back, again and again."""
+
+    def begin(self, ticks: int, present: "Sequence[int]") -> None:
+        super().begin(ticks, (0, 0, 0, 0))
+
+    def progress(self, ticks: int) -> int:
+        time = ticks_diff(ticks, self._start) % self._length
+        self._start = (ticks - time) & _TICKS  # Stay near the clock, which wraps.
+        return self._shape(time)
+
+    def _shape(self, time: int) -> int:
+        return _share(2 * min(time, self._length - time), self._length)
 
 
-class _Blink(_Effect):
-    def advance(self, passed: int) -> int:
-        self._time = (self._time + passed) % self._length
-        return _WHOLE if self._time < self._lit else 0
+class _Blink(_Breath):
+    """It is at ``target`` for the first ``lit`` milliseconds of each period."""
+
+    def __init__(self, target: "Sequence[int]", length: int, lit: int) -> None:
+        super().__init__(target, length)
+        self._lit = lit
+
+    def _shape(self, time: int) -> int:
+        return _WHOLE if time < self._lit else 0
 
 
 def _share(part: int, whole: int) -> int:

@@ -155,9 +155,12 @@ def test_the_clock_may_wrap_and_a_fade_may_be_long(part):
     for last in (0x1FFFFFFF, 0x3FFFFFFF):  # CircuitPython's clock, and MicroPython's.
         rig.leds[0] = 0
         fader.fade(0, 200, 1)
-        assert _play(fader, rig, (last - 249, 0, 250.0, 100, 350)) == [0, 50, 100, 100, 150]
+        assert _play(fader, rig, (last - 249, 0, 250.0, last - 500, 500)) == [0, 50, 100, 0, 150]
     fader.fade(0, 250, 86400)
     assert _play(fader, rig, (0, 21600000, 43200000, 86400000)) == [150, 175, 200, 250]
+    fader.breathe(0, 200, 1)
+    days = [(day * 86400000 + 250 * day) % 0x20000000 for day in range(10)]
+    assert _play(fader, rig, days) == [0, 100, 200, 100] * 2 + [0, 100]
 
 
 @each([BY_NAME["IS31FL3236A"]])
