@@ -6,7 +6,6 @@
 from micropython import const
 
 from ._image import ALL
-from ._style import UNKNOWN
 from ._wiring import wiring_of
 
 TYPE_CHECKING = const(False)
@@ -150,24 +149,12 @@ class Feed:
         return self._canvas.style.duty(color, self.levels[output], self.outputs.top())
 
     def paint(self) -> None:
-        style = self._canvas.style
-        duties = self.outputs.duties
-        levels = self.painted
-        levels[ALL] = self.levels
+        outputs, style = self.outputs, self._canvas.style
+        self.painted[ALL] = self.levels
         if self._copies and style.plain:
-            duties[ALL] = levels  # type: ignore[call-overload]
-            return
-        top = self.outputs.top()
-        tables = style.tables(top)
-        color = 0
-        for lane in self._lanes:
-            table = tables[color]
-            for output in lane:
-                value = table[levels[output]]
-                duties[output] = (
-                    style.learn(color, levels[output], top) if value == UNKNOWN else value
-                )
-            color += 1  # noqa: SIM113 (enumerate() would allocate)
+            outputs.duties[ALL] = self.painted  # type: ignore[call-overload]
+        else:
+            style.paint(outputs.duties, self.painted, self._lanes, outputs.top())
 
 
 def _without(chips: "Sequence[Outputs]", failed: "Sequence[Outputs]") -> "list[Outputs]":

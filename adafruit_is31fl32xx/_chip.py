@@ -134,7 +134,11 @@ class Chip(PixelBuffer):
 
     @property
     def separate_update(self) -> bool:
-        """With `True`, the update is always a transaction of its own. That costs two more bytes."""
+        """With `True`, the command that makes a frame appear is sent on its own.
+
+        That command is the datasheets' "update". It normally ends the frame's last write, which
+        saves two bytes. Turn this on if full frames fail to appear.
+        """
         return self._outputs.separate_update
 
     @separate_update.setter

@@ -33,7 +33,7 @@ class Chip8(Chip):
     _outputs: Outputs8
 
     blanked: "Flag"
-    """`True` turns all the outputs off and leaves the chip awake (G_EN)."""
+    """`True` turns all the outputs off and leaves the chip awake (G_EN). The 3218 lacks this."""
 
     if not TYPE_CHECKING:  # A type checker reports these as missing by itself.
         global_current = phase_delay = clock_phase = dc_mode = Lacking(

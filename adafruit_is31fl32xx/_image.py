@@ -111,14 +111,13 @@ class RegisterImage:
                     if end:
                         self._burst(start, end)
                     start = register
-                    # Look as far ahead as is worth it, and work back to a change.
+                    # Stride on from change to change. Where a stride finds none, work back.
                     ahead = register + _REACH
                     while ahead > register:
-                        if ahead <= last and values[ahead] != sent[ahead]:
+                        while ahead <= last and values[ahead] != sent[ahead]:
                             register = ahead
                             ahead += _REACH
-                        else:
-                            ahead -= 1
+                        ahead -= 1
                     end = register + 1
                     register += _REACH + 1
             if end:

@@ -108,7 +108,8 @@ class Meter:
                 for budget in outputs.meter.budgets:
                     if budget not in budgets:
                         budgets.append(budget)
-        budgets.sort(key=_width)  # A chip's own limit comes before its chain's.
+        if len(budgets) > 1:
+            budgets.sort(key=_width)  # A chip's own limit comes before its chain's.
         for budget in budgets:
             budget.fit(plan)
         # Falling chips go first, so that the total keeps within the limit between two updates.

@@ -195,7 +195,8 @@ class Outputs:
         """Send all that comes before the update. With ``update``, that may ride along."""
         image = self.image
         spans = self.pwm
-        if image.touched or image.stale:
+        more = image.touched or image.stale
+        if more:
             spans = self._latched
             self._stage_settings()
         strobe = 0
@@ -204,6 +205,8 @@ class Outputs:
             if self.meter:
                 self.meter.latching()
         self._send_latched(spans, strobe)
+        if not (more or self._unlatched or self.meter):
+            self.due = False  # The usual frame ends here.
 
     def latch(self) -> None:
         """Send the update, unless it has gone or the chip is asleep, and all that follows it."""

@@ -71,14 +71,13 @@ class Outputs16(Outputs):
     def pack(self) -> None:
         values = self.image.values
         registers = self.registers
+        duties = self.duties
         wide = values[_CONTROL] & _PMS  # At 8 bits a chip ignores PWM_H.
-        output = 0
-        for duty in self.duties:
-            register = registers[output]
+        for output in range(len(duties)):
+            register, duty = registers[output], duties[output]
             values[register] = duty & 0xFF
             if wide:
                 values[register + 1] = duty >> 8
-            output += 1  # noqa: SIM113 (enumerate() would allocate)
 
     def mute(self) -> None:
         self.image.poke(_GCC, 0)

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from ._types import Gamma
 
 # Marks an entry of a table that is not worked out yet. A real value like it is merely slower.
-UNKNOWN = const(0xFEFE)
+_UNKNOWN = const(0xFEFE)
 
 
 class Style:
@@ -66,7 +66,7 @@ class Style:
         return duty
 
     def tables(self, top: int) -> "Sequence[Sequence[int]]":
-        """Return each colour's PWM values of up to ``top``, by level. `learn` fills them in."""
+        """Return each colour's PWM values of up to ``top``, by level. `paint` fills them in."""
         tables = self._tables.get(top)
         if not tables:
             differ = self.balance or (self.curves and self.curves.differ)
@@ -76,11 +76,23 @@ class Style:
             self._tables[top] = tables
         return tables
 
-    def learn(self, color: int, level: int, top: int) -> int:
-        """Work out an entry of `tables`, and return it."""
-        value = quantize(self.duty(color, level, top), top)
-        self._tables[top][color][level] = value  # type: ignore[index]
-        return value
+    def paint(
+        self,
+        duties: "memoryview | array[int]",
+        levels: bytearray,
+        lanes: "list[bytearray]",
+        top: int,
+    ) -> None:
+        """Turn levels into PWM values. ``lanes`` lists the outputs to do, for each colour."""
+        tables = self._tables.get(top) or self.tables(top)
+        for color in range(len(lanes)):
+            table = tables[color]
+            for output in lanes[color]:
+                value = table[levels[output]]
+                if value == _UNKNOWN:
+                    value = quantize(self.duty(color, levels[output], top), top)
+                    table[levels[output]] = value  # type: ignore[index]
+                duties[output] = value
 
 
 def curves_of(gamma: "Gamma | None", width: int) -> "Curves | None":

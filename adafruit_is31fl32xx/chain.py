@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class Chain(PixelBuffer):
-    """Any chips, on any buses, as one strip. A pixel may have outputs on two chips.
+    """Joins any chips, on any buses, into one strip. A pixel may have outputs on two chips.
 
     Outputs are numbered through the chips in order. The chips' own pixel options play no part,
     and settings such as ``frequency`` are still made on each chip. An output shows whatever was

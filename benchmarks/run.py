@@ -1,11 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Print every figure in docs/performance.rst: ``python benchmarks/run.py``."""
+"""Print the driver's figures for docs/performance.rst: ``python benchmarks/run.py``.
+
+``IS31FL32XX_INTERPRETER`` names another interpreter to use in place of ``micropython``.
+"""
 
 from __future__ import annotations
 
-import json
 import os
 import platform
 import shutil
@@ -14,19 +16,19 @@ import sys
 import sysconfig
 import tempfile
 from collections.abc import Iterable, Sequence
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parent))
 
 from floor import least_bytes  # noqa: E402
 
-from is31fl32xx_tools._names import driver_class  # noqa: E402
 from is31fl32xx_tools.sim import PARTS, SimulatedI2C  # noqa: E402
 
 NAMES = [name for name in PARTS if name != "SN3218"]
+LIBRARIES = ("adafruit_register", "adafruit_bus_device", "adafruit_pixelbuf", "adafruit_ticks")
 
 
 def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -46,7 +48,8 @@ def traffic() -> None:
         for bits in (8, 16) if readable else (8,):
             bus = SimulatedI2C()
             model = bus.attach(name)
-            pixels = driver_class(name)(bus, pixel_order="RGB", auto_write=False)
+            driver = getattr(import_module(f"adafruit_is31fl32xx.{name.lower()}"), name)
+            pixels = driver(bus, pixel_order="RGB", auto_write=False)
             pixels.resolution = bits
             channels = pixels.channels
             names = {r: model.register_name(r) for r in range(256)}
@@ -73,12 +76,17 @@ def traffic() -> None:
     table("Full frames a second", ("Chip", "Bits", "100 kHz", "400 kHz", "1 MHz"), rates)
 
 
-class Interpreters:
-    """Runs the scripts beside this one, with a board's libraries on MicroPython's path."""
+class Interpreter:
+    """Runs the scripts beside this one on a board's interpreter, with a board's libraries."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        for name in ("adafruit_register", "adafruit_bus_device", "adafruit_pixelbuf"):
+        self.program = os.environ.get("IS31FL32XX_INTERPRETER") or shutil.which(
+            "micropython", path=sysconfig.get_path("scripts")
+        )
+        if not self.program:
+            sys.exit("Install tests/requirements.txt, or set IS31FL32XX_INTERPRETER.")
+        for name in LIBRARIES:
             origin = Path(find_spec(name).origin)
             if origin.name == "__init__.py":
                 shutil.copytree(origin.parent, folder / name)
@@ -88,74 +96,40 @@ class Interpreters:
         for script in HERE.glob("*.py"):
             shutil.copy(script, folder)
 
-    def call(self, *command: str) -> str:
-        """Run a command that pip installed. Paths stay short, since MicroPython keeps them."""
-        program = shutil.which(command[0], path=sysconfig.get_path("scripts")) or command[0]
+    def lines(self, *arguments: str, heap: str = "1M") -> list[str]:
+        """What a script prints. The paths stay short, since the interpreter keeps them."""
+        command = [self.program, "-X", f"heapsize={heap}", *arguments]
         environment = {**os.environ, "MICROPYPATH": ""}
-        return subprocess.check_output(
-            [program, *command[1:]], cwd=self.folder, env=environment, text=True
-        )
-
-    def micropython(self, script: str, *arguments: str, heap: str = "128K") -> Any:
-        """What a script prints as JSON under MicroPython."""
-        return json.loads(self.call("micropython", "-X", f"heapsize={heap}", script, *arguments))
+        output = subprocess.check_output(command, cwd=self.folder, env=environment, text=True)
+        return output.splitlines()
 
 
-def speed(interpreters: Interpreters) -> None:
-    """Time against PixelBuf, and allocation."""
-    board = interpreters.micropython("speed.py")
-    host = json.loads(interpreters.call(sys.executable, "speed.py"))
-    rows = [
-        (name, f"{ours:.0f}", f"{theirs:.0f}", f"{ours / theirs:.2f}", f"{own / other:.2f}", used)
-        for (name, ours, theirs, used), (_, own, other, _) in zip(board, host)
-    ]
-    head = ("Workload", "Ours, us", "PixelBuf, us", "Ratio", "Ratio on CPython", "Bytes allocated")
-    table("A frame of 12 RGB pixels on MicroPython", head, rows)
-
-
-def memory(interpreters: Interpreters) -> None:
-    """Heap kept, and compiled size."""
-    package = interpreters.folder / "adafruit_is31fl32xx"
-    sizes = {}
-    for source in package.glob("*.py"):
-        compiled = interpreters.folder / "size.bin"
-        interpreters.call("mpy-cross", "-s", source.name, "-o", str(compiled), str(source))
-        sizes[source.stem] = compiled.stat().st_size
+def speed(interpreter: Interpreter) -> None:
+    """Time against the yardstick, with a small heap and a large one, and allocation."""
     rows = []
-    for name in NAMES:
-        heap, loaded = interpreters.micropython("heap.py", name)
-        other = (
-            {"_family8"} if PARTS[name]["readable"] else {"_family16", "_fields16", "_diagnosis"}
-        )
-        usable = [m for m in sizes if m not in other and not m.startswith(("is3", "sn3"))]
-        rows.append(
-            (
-                name,
-                heap,
-                sum(sizes[module] for module in ["__init__", *loaded]),
-                sum(sizes[module] for module in [name.lower(), *usable]),
-            )
-        )
-    table("Memory, in bytes", ("Chip", "Heap kept", ".mpy loaded", ".mpy, every feature"), rows)
+    runs = [interpreter.lines("speed.py", heap=heap) for heap in ("256K", "2M")]
+    for lines in zip(*runs):
+        names, ours, theirs, allocated = zip(*[line.split("|") for line in lines])
+        ratios = [f"{float(a) / float(b):.1f}" for a, b in zip(ours, theirs)]
+        rows.append((names[0], f"{min(map(float, ours)):.0f}", *ratios, allocated[-1]))
+    head = ("Load", "Microseconds", "Ratio, 256 kB", "Ratio, 2 MB", "Bytes allocated")
+    table("The time of a frame", head, rows)
 
 
-def chains(interpreters: Interpreters) -> None:
-    """How a chain grows."""
-    rows = [interpreters.micropython("scaling.py", str(n), heap="512K") for n in (4, 10, 20, 40)]
-    head = ("Chips", "Full frame, us", "An output", "One pixel, us", "Its bus bytes", "Heap")
-    table("A chain of IS31FL3236A on MicroPython", (*head, "An output"), rows)
+def memory(interpreter: Interpreter) -> None:
+    """The heap that is kept at three stages of a program."""
+    rows = [(name, *interpreter.lines("heap.py", name)) for name in ("IS31FL3236A", "IS31FL3239")]
+    table("Heap kept, in bytes", ("Chip", "First frame", "Typical use", "And a chain"), rows)
 
 
 def main() -> None:
     """Print all the tables."""
     with tempfile.TemporaryDirectory() as folder:
-        interpreters = Interpreters(Path(folder))
-        version = interpreters.call("micropython", "-c", "import sys; print(sys.version)").strip()
-        print(f"{platform.machine()}; CPython {platform.python_version()}; {version}\n")
+        interpreter = Interpreter(Path(folder))
+        print(platform.machine(), *interpreter.lines("-c", "import sys; print(sys.version)"), "\n")
         traffic()
-        speed(interpreters)
-        memory(interpreters)
-        chains(interpreters)
+        speed(interpreter)
+        memory(interpreter)
 
 
 if __name__ == "__main__":

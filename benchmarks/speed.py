@@ -38,6 +38,12 @@ def chain(chips: int) -> Chain:
     return pixels
 
 
+def tinted() -> IS31FL3236A:
+    pixels = chip()
+    pixels.set_current_scale((1, 1 / 2, 1 / 3))
+    return pixels
+
+
 def having(pixels: Chain, name: str, value: int) -> Chain:
     setattr(pixels, name, value)
     return pixels
@@ -122,6 +128,11 @@ LOADS = (
         "Limit that dims a chain of 4",
         4,
         lambda: by_index(having(chain(4), "current_limit", 400), 4),
+    ),
+    (
+        "Limit on a chip with mixed currents",
+        1,
+        lambda: by_index(having(tinted(), "current_limit", 50)),
     ),
     ("fill()", 1, lambda: by_fill(chip())),
     ("One slice of 12 tuples", 1, lambda: by_slice(chip())),

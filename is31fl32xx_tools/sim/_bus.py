@@ -14,8 +14,9 @@ from ._parts import PARTS
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any, Union
+    from typing import Union
 
+    Device = Union[Model, "Multiplexer"]
     Writable = Union[bytearray, memoryview]
     Readable = Union[bytes, Writable]
 
@@ -46,11 +47,14 @@ class _Segment:
         self._history = history
         self._report = report
         self._multiplexers: list[Multiplexer] = []
-        self.devices: dict[int, Any] = {}
+        self.devices: dict[int, Model | Multiplexer] = {}
         """What is attached here, by address."""
 
     def attach(self, name: str, address: "int | None" = None) -> Model:
-        """Add a chip in its power-on state, and return it. The default address is AD to GND."""
+        """Add a chip in its power-on state, and return it.
+
+        The default address is the one that it has with AD connected to GND.
+        """
         if name not in PARTS:
             raise ValueError(f"No model of {name!r}: there are {', '.join(sorted(PARTS))}")
         part = PARTS[name]
@@ -70,7 +74,7 @@ class _Segment:
         self._multiplexers.append(multiplexer)
         return multiplexer
 
-    def _reachable(self, address: int) -> "list[Any]":
+    def _reachable(self, address: int) -> "list[Device]":
         """The devices at an address, here and behind every open channel."""
         devices = [self.devices[address]] if address in self.devices else []
         for multiplexer in self._multiplexers:
@@ -78,7 +82,7 @@ class _Segment:
                 devices += channel._reachable(address)
         return devices
 
-    def _place(self, address: int, device: object) -> None:
+    def _place(self, address: int, device: "Device") -> None:
         if address in self.devices:
             raise ValueError(f"{hex(address)} is taken by the {self.devices[address].name}")
         self.devices[address] = device
@@ -131,7 +135,7 @@ class SimulatedI2C(_Segment):
         self._strict = strict
         self.traffic: list[Transaction] = []
         """Each `Transaction` as far as it got, oldest first."""
-        self.listeners: list[Callable[[Transaction, list[Any]], None]] = []
+        self.listeners: list[Callable[[Transaction, list[Model | Multiplexer]], None]] = []
         """Functions to call after each transaction, with it and the devices that answered."""
         self._key = [True]  # Taking it is atomic, and needs no thread support.
         self._cut: tuple[int, int] | None = None
@@ -140,7 +144,7 @@ class SimulatedI2C(_Segment):
         """Make one coming transaction fail with `OSError`.
 
         :param transaction: How many go through first. `None` cancels a cut that is still due.
-        :param byte: How many of its bytes land, the address included. All of them may.
+        :param byte: How many of its bytes arrive before it fails, counting the address.
         """
         self._cut = None if transaction is None else (transaction, byte)
 
@@ -206,7 +210,7 @@ class SimulatedI2C(_Segment):
         data = self._transfer(address, bytes(out_buffer[out_start:out_end]), count)
         in_buffer[in_start : in_start + count] = data
 
-    def _answering(self, address: int, reading: bool) -> "list[Any]":
+    def _answering(self, address: int, reading: bool) -> "list[Device]":
         if not self.locked:
             raise RuntimeError("The bus is not locked: call try_lock() first")
         return [device for device in self._reachable(address) if device._answers(reading)]
