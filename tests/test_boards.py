@@ -273,9 +273,9 @@ def _lacking_on_some_board(node):
             return "CircuitPython's small builds lack it"
         if node.attr in ("indices", "bit_length"):
             return "MicroPython on the ESP8266 lacks it"
-    if isinstance(node, ast.Assign) and isinstance(node.value, ast.Tuple):
-        if isinstance(node.targets[0], ast.Tuple) and len(node.value.elts) > 2:
-            return "it allocates a tuple when CircuitPython compiles the file"
+    sides = (node.targets[0], node.value) if isinstance(node, ast.Assign) else (None,)
+    if all(isinstance(side, ast.Tuple) and len(side.elts) > 2 for side in sides):
+        return "it allocates a tuple when CircuitPython compiles the file"
     if isinstance(node, ast.Constant) and isinstance(node.value, float) and 0 < node.value < 1e-6:
         return "it is lost in a 22-bit float"
     if isinstance(node, ast.Name) and node.id in ("__import__", "globals", "NotImplemented"):
