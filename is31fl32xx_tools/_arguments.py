@@ -9,9 +9,12 @@ import difflib
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from ._errors import CommandError, quoted
+
+if TYPE_CHECKING:
+    from argparse import _ArgumentGroup
 
 _SECONDS_IN = {"": 1, "s": 1, "sec": 1, "ms": 0.001, "m": 60, "min": 60}
 _OUTPUT_LISTS = ("--open", "--short")
@@ -22,11 +25,16 @@ _OUTPUT_LIST = re.compile(r",?((all|(out)?\d{1,3}(-(out)?\d{1,3})?)(,|$))+", re.
 class Parser(ArgumentParser):
     """The parser of one command. Its errors are `CommandError`."""
 
-    def __init__(self, **options: Any) -> None:
+    def __init__(self, **options: Any) -> None:  # noqa: ANN401 (They vary with Python's version.)
         super().__init__(formatter_class=RawDescriptionHelpFormatter, **options)
         self._flags = ["-h", "--help"]
 
-    def option(self, *flags: str, group: Any = None, **options: Any) -> None:
+    def option(
+        self,
+        *flags: str,
+        group: _ArgumentGroup | None = None,
+        **options: Any,  # noqa: ANN401 (Each of argparse's actions takes its own.)
+    ) -> None:
         """Add an option, to one of this parser's groups if that is given."""
         self._flags += flags
         (group or self).add_argument(*flags, **options)

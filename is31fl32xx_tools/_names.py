@@ -8,10 +8,13 @@ from __future__ import annotations
 import importlib
 import re
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ._errors import CommandError, quoted
 from .sim import PARTS
+
+if TYPE_CHECKING:
+    from adafruit_is31fl32xx._chip import Chip
 
 # These parts need no class of their own.
 _ALIASES = {"IS32FL3236A": "IS31FL3236A", "SN3236": "IS31FL3236", "IS32FL3237": "IS31FL3237"}
@@ -34,9 +37,10 @@ def _number(name: str) -> str:
     return re.sub("^(IS3.FL|SN)", "", name)
 
 
-def driver_class(name: str) -> type[Any]:
+def driver_class(name: str) -> type[Chip]:
     """The driver for a full name."""
-    kind: type[Any] = getattr(importlib.import_module(f"adafruit_is31fl32xx.{name.lower()}"), name)
+    module = importlib.import_module(f"adafruit_is31fl32xx.{name.lower()}")
+    kind: type[Chip] = getattr(module, name)
     return kind
 
 

@@ -9,12 +9,16 @@ import json
 import sys
 import time
 from argparse import Namespace
+from typing import TYPE_CHECKING, cast
 
 from .. import _names
 from .._errors import CommandError
 from .._faults import inject
 from ..sim import PARTS
 from ._target import Target
+
+if TYPE_CHECKING:
+    from adafruit_is31fl32xx._family16 import Chip16
 
 
 def set_outputs(options: Namespace) -> int:
@@ -39,6 +43,7 @@ def _apply(target: Target, duties: dict[int, int], verb: str) -> int:
     with target:
         leds = target.connect(reset=False)
         if target.readable:
+            leds = cast("Chip16", leds)
             if not (leds.enabled and leds.global_current):  # Nothing is lit, so nothing is lost.
                 leds.reset()
             elif leds.dc_mode:
@@ -99,7 +104,7 @@ def diagnose(options: Namespace) -> int:
     with target:
         if target.model:
             inject(target.model, options)
-        leds = target.connect(reset=False)
+        leds = cast("Chip16", target.connect(reset=False))
         opens = [index for index in leds.find_open() if index in indexes]
         shorts = [index for index in leds.find_shorted() if index in indexes]
         hot = leds.over_temperature

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import contextlib
 import io
-from typing import Any
+from typing import Protocol
 
 from .._errors import CommandError
 
@@ -17,7 +17,16 @@ BUS_ERRORS = (OSError, RuntimeError)
 _ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config)"
 
 
-def open_bus(number: int | None) -> Any:
+class I2CBus(Protocol):
+    """What the commands use of a ``busio.I2C``."""
+
+    def try_lock(self) -> bool: ...
+    def unlock(self) -> None: ...
+    def writeto(self, address: int, buffer: bytes, /) -> None: ...
+    def readfrom_into(self, address: int, buffer: bytearray, /) -> None: ...
+
+
+def open_bus(number: int | None) -> I2CBus:
     """``/dev/i2c-N``, or the board's default bus."""
     try:
         return _default_bus() if number is None else _linux_bus(number)
@@ -39,14 +48,15 @@ def open_bus(number: int | None) -> Any:
         ) from None
 
 
-def _default_bus() -> Any:
+def _default_bus() -> I2CBus:
     with contextlib.redirect_stdout(io.StringIO()):  # Blinka prints a warning on a PC.
         import board
 
-        return board.I2C()
+        bus: I2CBus = board.I2C()
+        return bus
 
 
-def _linux_bus(number: int) -> Any:
+def _linux_bus(number: int) -> I2CBus:
     # busio.I2C picks its bus by pins, and only on a board that it knows. These are its two halves.
     from adafruit_blinka import Lockable
     from adafruit_blinka.microcontroller.generic_linux.i2c import I2C

@@ -9,11 +9,13 @@ import errno
 import time
 from argparse import Namespace
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar
 
 from .._errors import CommandError
 from ..sim import PARTS, SimulatedI2C
-from ._hardware import BUS_ERRORS, open_bus
+from ._hardware import BUS_ERRORS, I2CBus, open_bus
+
+_Data = TypeVar("_Data", bytes, bytearray)
 
 _ANSWERS = "answers"
 _CLAIMED = "in use by a kernel driver"
@@ -33,12 +35,7 @@ _NEIGHBOURS = {
 
 def scan(options: Namespace) -> int:
     """List the family's addresses that answer."""
-    if options.sim:
-        bus: Any = SimulatedI2C()
-        for name in _SAMPLE_BOARD:
-            bus.attach(name)
-    else:
-        bus = open_bus(options.bus)
+    bus = _sample_board() if options.sim else open_bus(options.bus)
     addresses = sorted({address for part in PARTS.values() for address in part["addresses"]})
     while not bus.try_lock():
         time.sleep(0)
@@ -62,7 +59,14 @@ def scan(options: Namespace) -> int:
     return 0
 
 
-def _survey(bus: Any, addresses: list[int]) -> dict[int, str]:
+def _sample_board() -> I2CBus:
+    bus = SimulatedI2C()
+    for name in _SAMPLE_BOARD:
+        bus.attach(name)
+    return bus
+
+
+def _survey(bus: I2CBus, addresses: list[int]) -> dict[int, str]:
     """What is at each address where there is something."""
     states = {address: _ask(bus.writeto, address, b"") for address in addresses}
     # Some buses, such as u2if, send nothing for an empty write and report success.
@@ -79,7 +83,7 @@ def _only_readable_parts(address: int) -> bool:
     return all(part["readable"] for part in PARTS.values() if address in part["addresses"])
 
 
-def _ask(transfer: Callable[..., object], address: int, data: bytes | bytearray) -> str:
+def _ask(transfer: Callable[[int, _Data], None], address: int, data: _Data) -> str:
     """How an address takes one transfer. No acknowledgement gives an empty string."""
     try:
         transfer(address, data)

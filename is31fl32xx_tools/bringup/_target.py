@@ -8,13 +8,16 @@ from __future__ import annotations
 import errno
 import sys
 from argparse import Namespace
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .. import _names
 from .._errors import CommandError
 from ..pictures import Scene, print_strip
 from ..sim import PARTS, Model, SimulatedI2C
-from ._hardware import BUS_ERRORS, open_bus
+from ._hardware import BUS_ERRORS, I2CBus, open_bus
+
+if TYPE_CHECKING:
+    from adafruit_is31fl32xx._chip import Chip
 
 
 class Target:
@@ -24,15 +27,16 @@ class Target:
         self.name = _names.chip_name(options.chip)
         self.address = _names.address(options.address, self.name)
         self.label = f"{self.name} at {self.address:#x}"
-        self.readable = PARTS[self.name]["readable"]
+        self.readable: bool = PARTS[self.name]["readable"]
         self.model: Model | None = None
         self._options = options
         self._scene = Scene()
 
     def __enter__(self) -> Target:
         if self._options.sim:
-            self._bus: Any = SimulatedI2C()
-            self.model = self._bus.attach(self.name, self.address)
+            simulated = SimulatedI2C()
+            self.model = simulated.attach(self.name, self.address)
+            self._bus: I2CBus = simulated
         else:
             self._bus = open_bus(self._options.bus)
         return self
@@ -41,7 +45,7 @@ class Target:
         if isinstance(error, BUS_ERRORS) and not isinstance(error, BrokenPipeError):
             raise self._silent(error) from None
 
-    def connect(self, reset: bool) -> Any:
+    def connect(self, reset: bool) -> Chip:
         """Construct the chip's driver."""
         try:
             leds = _names.driver_class(self.name)(

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import Any, TextIO
+from typing import TextIO
 
 from ._scene import Light, Scene
 from ._text import Dots, is_terminal, plain_line, terminal_size
@@ -38,7 +38,7 @@ class Console:
         self._partial = ""  # A line that the sketch has begun.
         scene.listeners.append(self._changed)
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         return getattr(self._stream, name)
 
     def write(self, text: str) -> int:
@@ -49,6 +49,10 @@ class Console:
                 self._scene.flush()
                 self._print(lines + end)
         return len(text)
+
+    def flush(self) -> None:
+        """Flush the stream. A line that is only begun still waits for its end."""
+        self._stream.flush()
 
     def input(self, prompt: object = "") -> str:
         """A sketch's ``input()``. The picture is left standing above the prompt."""

@@ -7,12 +7,21 @@ from __future__ import annotations
 
 import asyncio
 import selectors
-from collections.abc import Awaitable, Coroutine
+from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import ExitStack
-from typing import Any, TypeVar
-from unittest.mock import patch
+from typing import TYPE_CHECKING, TypeVar
 
 from ._clock import SECOND, Clock, SimulatedClock
+from ._patching import set_members
+
+if TYPE_CHECKING:
+    from typing import TypedDict
+
+    from typing_extensions import Unpack
+
+    class _TaskOptions(TypedDict, total=False):
+        name: str | None
+
 
 _T = TypeVar("_T")
 
@@ -44,9 +53,9 @@ class _Loop(asyncio.SelectorEventLoop):
     def time(self) -> float:
         return self._clock.seconds()
 
-    def default_exception_handler(self, context: dict[str, Any]) -> None:
+    def default_exception_handler(self, context: dict[str, object]) -> None:
         # Tasks that the end of the run cuts short are no news.
-        cut_short = "destroyed but it is pending" in context["message"]
+        cut_short = "destroyed but it is pending" in str(context["message"])
         if not (cut_short or isinstance(context.get("exception"), SystemExit)):
             super().default_exception_handler(context)
 
@@ -60,19 +69,19 @@ class Asyncio:
 
     def install(self, patches: ExitStack) -> None:
         """Change ``asyncio`` until ``patches`` is closed."""
-        loops: dict[str, Any] = {
+        loops: dict[str, Callable[[], asyncio.AbstractEventLoop]] = {
             "new_event_loop": self._idle_loop,
             "get_event_loop": self._current_loop,
         }
-        additions: dict[str, Any] = {
+        additions: dict[str, object] = {
             **loops,
             "create_task": self._create_task,
             "sleep_ms": lambda milliseconds: asyncio.sleep(milliseconds / 1e3),
             "wait_for_ms": _wait_for_ms,
             "ThreadSafeFlag": _Flag,
         }
-        patches.enter_context(patch.multiple(asyncio, create=True, **additions))
-        patches.enter_context(patch.multiple(asyncio.events, **loops))
+        set_members(patches, asyncio, additions)
+        set_members(patches, asyncio.events, loops)
 
     def _idle_loop(self) -> _Loop:
         if not self._loop or self._loop.is_closed() or self._loop.is_running():
@@ -86,7 +95,9 @@ class Asyncio:
         except RuntimeError:
             return self._idle_loop()
 
-    def _create_task(self, coro: Coroutine[Any, Any, _T], **options: Any) -> asyncio.Task[_T]:
+    def _create_task(
+        self, coro: Coroutine[object, None, _T], **options: Unpack[_TaskOptions]
+    ) -> asyncio.Task[_T]:
         return self._current_loop().create_task(coro, **options)
 
 
@@ -97,6 +108,6 @@ async def _wait_for_ms(awaitable: Awaitable[_T], timeout: float) -> _T:
 class _Flag(asyncio.Event):
     """The event that an interrupt handler sets. Waiting for it clears it."""
 
-    async def wait(self) -> Any:
+    async def wait(self) -> None:  # type: ignore[override]  # MicroPython's returns nothing.
         await super().wait()
         self.clear()

@@ -10,10 +10,9 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from types import ModuleType
-from typing import Any
 
 from ..pictures import Scene
-from ..sim import Model, Transaction
+from ..sim import Model, Multiplexer, Transaction
 from . import _circuitpython, _micropython
 from ._asyncio import Asyncio
 from ._buses import Buses
@@ -44,7 +43,7 @@ class VirtualBoard:
         clock: Clock,
         *,
         presses: Iterable[tuple[str, float]] = (),
-        on_transaction: Callable[[Transaction, list[Any]], None] = nothing,
+        on_transaction: Callable[[Transaction, list[Model | Multiplexer]], None] = nothing,
         on_chip: Callable[[Model], None] = nothing,
         on_note: Callable[[str], None] = nothing,
     ) -> None:

@@ -6,15 +6,32 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Protocol, cast
 
 from ..sim import PARTS, Model, Multiplexer, SimulatedI2C, Transaction
 from ._clock import SECOND, Clock
 from ._lacks import Lacking, blame_address
 
+if TYPE_CHECKING:
+    from ..sim._bus import Readable, Writable
+
 _MULTIPLEXER_ADDRESSES = range(0x70, 0x78)
 _BITS_PER_BYTE = 9  # With its acknowledgement.
 _START_AND_STOP = 2  # Each takes about as long as a bit.
+
+
+class _Switch(Protocol):
+    """An ``adafruit_tca9548a.TCA9548A``."""
+
+    i2c: object
+    address: int
+
+
+class _Channel(Protocol):
+    """One of its channels."""
+
+    tca: _Switch
+    channel_switch: bytearray
 
 
 class Bus(SimulatedI2C):
@@ -32,12 +49,13 @@ class Bus(SimulatedI2C):
     def multiplexer(self, address: int) -> Multiplexer:
         """The multiplexer at an address, which is put there if need be."""
         self.addresses.add(address)
-        return self.devices.get(address) or self.attach_multiplexer(address)
+        device = self.devices.get(address)
+        return device if isinstance(device, Multiplexer) else self.attach_multiplexer(address)
 
     def writeto(
         self,
         address: int,
-        buffer: Any,
+        buffer: Readable,
         *,
         start: int = 0,
         end: int | None = None,
@@ -53,10 +71,26 @@ class Bus(SimulatedI2C):
             raise
 
     def writeto_then_readfrom(
-        self, address: int, out_buffer: Any, in_buffer: Any, **bounds: Any
+        self,
+        address: int,
+        out_buffer: Readable,
+        in_buffer: Writable,
+        *,
+        out_start: int = 0,
+        out_end: int | None = None,
+        in_start: int = 0,
+        in_end: int | None = None,
     ) -> None:
         try:
-            super().writeto_then_readfrom(address, out_buffer, in_buffer, **bounds)
+            super().writeto_then_readfrom(
+                address,
+                out_buffer,
+                in_buffer,
+                out_start=out_start,
+                out_end=out_end,
+                in_start=in_start,
+                in_end=in_end,
+            )
         except OSError as error:
             self._explain(error, address)
             raise
@@ -66,7 +100,7 @@ class Bus(SimulatedI2C):
             self._on_missing(address)
             blame_address(error, address)
 
-    def _take_time(self, transaction: Transaction, devices: list[Any]) -> None:
+    def _take_time(self, transaction: Transaction, devices: list[Model | Multiplexer]) -> None:
         bits = _BITS_PER_BYTE * transaction.size + _START_AND_STOP
         self._clock.transfer(round(bits * SECOND / self.frequency))
 
@@ -82,7 +116,7 @@ class Buses:
     def __init__(
         self,
         clock: Clock,
-        on_transaction: Callable[[Transaction, list[Any]], None],
+        on_transaction: Callable[[Transaction, list[Model | Multiplexer]], None],
         on_chip: Callable[[Model], None],
         on_missing: Callable[[int], None],
     ) -> None:
@@ -110,7 +144,7 @@ class Buses:
         """Whether any bus has a device at this address."""
         return any(address in bus.addresses for bus in self._buses.values())
 
-    def attach(self, name: str, i2c: Any, address: object) -> tuple[Model, str] | None:
+    def attach(self, name: str, i2c: object, address: object) -> tuple[Model, str] | None:
         """The model for a driver, and the way to it from the first bus.
 
         The result is `None` for a bus that is not the board's, or an address that the part cannot
@@ -118,8 +152,9 @@ class Buses:
         """
         hops: list[tuple[int, int]] = []  # Each multiplexer's address and channel, outermost first.
         while hasattr(i2c, "tca"):
-            hops.insert(0, (i2c.tca.address, i2c.channel_switch[0].bit_length() - 1))
-            i2c = i2c.tca.i2c
+            hop = cast(_Channel, i2c)
+            hops.insert(0, (hop.tca.address, hop.channel_switch[0].bit_length() - 1))
+            i2c = hop.tca.i2c
         bus = getattr(i2c, "simulated_bus", i2c)
         known = PARTS[name]["addresses"]
         address = known[0] if address is None else address
@@ -130,9 +165,9 @@ class Buses:
         # An inner multiplexer is put on the bus itself, where it hears all that it would.
         segment = bus.multiplexer(hops[-1][0])[hops[-1][1]] if hops else bus
         model = segment.devices.get(address)
-        if model is not None and self._places.get(model, where) != where:
+        if isinstance(model, Model) and self._places.get(model, where) != where:
             raise Lacking(f"way to tell apart two multiplexers at {hops[-1][0]:#x}")
-        if model is None or model.name != name:
+        if not isinstance(model, Model) or model.name != name:
             model = segment.attach(name, address)
             bus.addresses.add(model.address)
             self._places[model] = where

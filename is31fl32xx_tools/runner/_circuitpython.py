@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import time
 from types import ModuleType, SimpleNamespace
-from typing import Any
 
+from ._buses import Bus
 from ._lacks import Lacking, lacking_class, module, refusal
 from ._stand_in import SPI, UART, Analog, Hardware, StandIn, admit_button, fit, nothing
 
@@ -20,20 +20,20 @@ _USUAL_PINS = (  # For ``from board import *``.
 
 
 class _I2C(StandIn):
-    def __new__(
+    def __new__(  # type: ignore[misc]  # The same pins give the same bus, not a new object.
         cls,
         scl: object = "SCL",
         sda: object = "SDA",
         frequency: float | None = None,
         **options: object,
-    ) -> Any:
+    ) -> Bus:
         return cls.hardware.buses.open(scl, frequency)
 
 
 class _BitBangI2C(_I2C):
-    def __new__(
+    def __new__(  # type: ignore[misc]
         cls, scl: object = "SCL", sda: object = "SDA", frequency: float = 400_000, **options: object
-    ) -> Any:
+    ) -> Bus:
         return super().__new__(cls, scl, sda, frequency)
 
 
@@ -158,7 +158,7 @@ def _pins(owner: str, **members: object) -> ModuleType:
     return module(owner, __getattr__=pin, __all__=(*_USUAL_PINS, *members), **members)
 
 
-def _constants(name: str, *words: str) -> type[Any]:
+def _constants(name: str, *words: str) -> type[object]:
     return type(name, (), {word: word for word in words})
 
 

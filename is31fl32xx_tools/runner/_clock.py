@@ -18,9 +18,9 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from time import gmtime, monotonic_ns
 from time import sleep as real_sleep
-from typing import Any
 from unittest.mock import patch
 
+from ._patching import set_members
 from ._threads import Turns
 
 SECOND = 10**9  # Times are whole nanoseconds, so that sums are exact.
@@ -167,11 +167,11 @@ class SimulatedClock(Clock):
     def install(self, patches: ExitStack) -> None:
         super().install(patches)
         for name, start in (("monotonic", 0), ("perf_counter", 0), ("time", _EPOCH)):
-            readers: dict[str, Any] = {
+            readers = {
                 name: lambda start=start: (start + self._read()) / SECOND,
                 name + "_ns": lambda start=start: start + self._read(),
             }
-            patches.enter_context(patch.multiple(time, **readers))
+            set_members(patches, time, readers)
         patches.enter_context(patch.multiple(time, localtime=self._date, gmtime=self._date))
         self._turns.install(patches)
         patches.callback(random.setstate, random.getstate())

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection
 from types import ModuleType
-from typing import Any, NoReturn
+from typing import NoReturn
 
 
 class Lacking(AttributeError):
@@ -77,6 +77,6 @@ def refusal(what: str) -> Callable[..., NoReturn]:
     return refuse
 
 
-def lacking_class(what: str) -> type[Any]:
+def lacking_class(what: str) -> type[object]:
     """A class that a library may name in its annotations, but not construct."""
     return type(what.rpartition(".")[2], (), {"__init__": refusal(what)})

@@ -14,13 +14,27 @@ import traceback
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from types import ModuleType
-from typing import Any, TypeVar
-from unittest.mock import patch
+from typing import TYPE_CHECKING, TextIO, TypeVar
 
 from ..sim import MachineI2C
 from ._clock import MILLISECOND, SECOND, Alarm
 from ._lacks import module, refusal
+from ._patching import set_members
 from ._stand_in import SPI, UART, Analog, Hardware, StandIn, admit_button, fit, nothing
+
+if TYPE_CHECKING:
+    from typing import TypedDict
+
+    from typing_extensions import Unpack
+
+    class _TimerOptions(TypedDict, total=False):
+        mode: int
+        freq: float
+        period: float
+        tick_hz: int
+        callback: Callable[[_Timer], object] | None
+        hard: bool
+
 
 _T = TypeVar("_T")
 
@@ -63,8 +77,10 @@ class _I2C(StandIn, MachineI2C):
 
 
 class _SoftI2C(_I2C):
-    def __init__(self, scl: object, sda: object, **options: Any) -> None:
-        super().__init__(None, scl, sda, **options)
+    def __init__(
+        self, scl: object, sda: object, *, freq: float = 400_000, **options: object
+    ) -> None:
+        super().__init__(None, scl, sda, freq=freq, **options)
 
 
 class _Switch(StandIn):
@@ -90,10 +106,12 @@ class _Pin(_Switch):
 
     high, low = _Switch.on, _Switch.off
 
-    def __init__(self, id: object, *arguments: Any, **options: Any) -> None:
+    def __init__(
+        self, id: object, mode: int = -1, pull: int | None = -1, **options: object
+    ) -> None:
         self.id = id
         self.wire = self.hardware.pins.wire(id)
-        self.init(*arguments, **options)
+        self.init(mode, pull, **options)
 
     def __repr__(self) -> str:
         return f"Pin({self.wire.name})"
@@ -137,9 +155,17 @@ class _Pin(_Switch):
 
 
 class _Signal(_Switch):
-    def __init__(self, pin: object, *arguments: Any, invert: bool = False, **options: Any) -> None:
+    def __init__(
+        self,
+        pin: object,
+        mode: int = -1,
+        pull: int | None = -1,
+        *,
+        invert: bool = False,
+        **options: object,
+    ) -> None:
         self._invert = bool(invert)
-        self._pin = fit(_Pin, self.hardware, "machine.Pin")(pin, *arguments, **options)
+        self._pin = fit(_Pin, self.hardware, "machine.Pin")(pin, mode, pull, **options)
         # An inverted shutdown pin has an inverter on it, which is not simulated.
         self.wire = None if invert else self._pin.wire
 
@@ -152,7 +178,7 @@ class _Signal(_Switch):
 class _Timer(StandIn):
     ONE_SHOT, PERIODIC = 0, 1
 
-    def __init__(self, id: int = -1, **options: Any) -> None:
+    def __init__(self, id: int = -1, **options: Unpack[_TimerOptions]) -> None:
         self._alarm: Alarm | None = None
         if options:
             self.init(**options)
@@ -277,10 +303,10 @@ def extend_python(hardware: Hardware, patches: ExitStack) -> None:
 
         return read
 
-    def print_exception(error: BaseException, file: Any = None) -> None:
+    def print_exception(error: BaseException, file: TextIO | None = None) -> None:
         traceback.print_exception(type(error), error, error.__traceback__, file=file or sys.stdout)
 
-    additions: dict[ModuleType, dict[str, Any]] = {
+    additions: dict[ModuleType, dict[str, object]] = {
         time: {
             "sleep_ms": _sleep_ms,
             "sleep_us": lambda microseconds: _sleep_ms(microseconds / 1e3),
@@ -299,4 +325,4 @@ def extend_python(hardware: Hardware, patches: ExitStack) -> None:
         builtins: {"const": _same},
     }
     for target, members in additions.items():
-        patches.enter_context(patch.multiple(target, create=True, **members))
+        set_members(patches, target, members)

@@ -13,13 +13,12 @@ from argparse import Namespace
 from contextlib import redirect_stdout, suppress
 from pathlib import Path
 from time import monotonic
-from typing import Any
 from unittest.mock import patch
 
 from .._errors import CommandError
 from .._faults import inject
 from ..pictures import Recorder, Scene, open_console
-from ..sim import Model, Transaction
+from ..sim import Model, Multiplexer, Transaction
 from . import _trace
 from ._board import VirtualBoard
 from ._clock import GRACE, Clock, SimulatedClock
@@ -124,7 +123,7 @@ class _Run:
     def _prepare(self, model: Model) -> None:
         inject(model, self._options)
 
-    def _heard(self, transaction: Transaction, devices: list[Any]) -> None:
+    def _heard(self, transaction: Transaction, devices: list[Model | Multiplexer]) -> None:
         if self._options.trace:
             self._console.log(_trace.describe(transaction, devices))
         self._scene.observe(devices)

@@ -9,10 +9,9 @@ import _thread
 import itertools
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import ExitStack
 from time import monotonic
-from typing import Any
 from unittest.mock import patch
 
 _PATIENCE = 0.25  # The real seconds after which a silent thread is taken to be blocked.
@@ -56,8 +55,13 @@ class Turns:
                     time.sleep(_JOIN_STEP)
             real_join(thread, timeout)
 
-        def start_new_thread(function: Callable[..., object], *arguments: Any) -> int | None:
-            thread = threading.Thread(None, function, None, *arguments, daemon=True)
+        def start_new_thread(
+            function: Callable[..., object],
+            arguments: tuple[object, ...] = (),
+            options: Mapping[str, object] | None = None,
+            /,
+        ) -> int | None:
+            thread = threading.Thread(None, function, None, arguments, options, daemon=True)
             thread.start()
             return thread.ident
 
