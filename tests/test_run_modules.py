@@ -47,6 +47,12 @@ def test_a_stand_in_is_idle_and_says_so_once(modules, expression, value, named, 
     assert len(result.notes) == 1 and named in result.notes[0] and "stand-in" in result.notes[0]
 
 
+@pytest.mark.parametrize("call", ["I2C(0, freq=0)", "SoftI2C(1, 2, freq=0)", "I2C(0).init(freq=0)"])
+def test_a_bus_needs_a_frequency_above_zero(call, run):
+    result = run(f"import machine; machine.{call}", status=1)
+    assert result.notes[-1] == "ValueError: An I2C bus cannot run at 0 Hz"
+
+
 def test_micropython_s_names(run):
     result = run(
         """

@@ -46,6 +46,12 @@ class Bus(SimulatedI2C):
         self._on_missing = on_missing
         self.listeners.append(self._take_time)
 
+    def set_frequency(self, frequency: float) -> None:
+        """Set the clock rate, in Hz."""
+        if not frequency > 0:
+            raise ValueError(f"An I2C bus cannot run at {frequency} Hz")
+        self.frequency = frequency
+
     def multiplexer(self, address: int) -> Multiplexer:
         """The multiplexer at an address, which is put there if need be."""
         self.addresses.add(address)
@@ -130,15 +136,14 @@ class Buses:
 
     def open(self, key: object, frequency: float | None) -> Bus:
         """The bus on some pins. Asking for them again gives the same bus."""
-        if frequency is not None and not frequency > 0:
-            raise ValueError(f"An I2C bus cannot run at {frequency} Hz")
+        bus = self._buses.get(key) or Bus(self._clock, self._on_missing)
+        if frequency is not None:
+            bus.set_frequency(frequency)
         if key not in self._buses:
-            bus = Bus(self._clock, self._on_missing)
             bus.listeners.append(self._on_transaction)
             self._prefixes[bus] = f"bus{len(self._buses)}/" if self._buses else ""
             self._buses[key] = bus
-        self._buses[key].frequency = frequency or self._buses[key].frequency
-        return self._buses[key]
+        return bus
 
     def has(self, address: int) -> bool:
         """Whether any bus has a device at this address."""

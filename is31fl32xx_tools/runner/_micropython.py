@@ -65,7 +65,7 @@ class _I2C(StandIn, MachineI2C):
         MachineI2C.__init__(self, self.simulated_bus)
 
     def init(self, *pins: object, freq: float = 400_000, **options: object) -> None:
-        self.simulated_bus.frequency = freq
+        self.simulated_bus.set_frequency(freq)
 
     def readfrom(self, addr: int, nbytes: int, stop: bool = True) -> bytes:
         data = bytearray(nbytes)
