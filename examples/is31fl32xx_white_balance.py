@@ -24,4 +24,3 @@ pixels.set_current_scale((1.0, 0.75, 0.6))
 
 for name, channel in zip(("Red", "Green", "Blue"), pixels.channels):
     print(f"{name}: {channel.current:.1f} mA")
-time.sleep(2)  # This shows the corrected white.

@@ -107,8 +107,9 @@ def test_diagnosis(play, capsys):
 
 
 def test_white_balance(play):
-    chip = play("white_balance", 2).chips[0]
-    assert chip.outputs == pytest.approx([n / 24 * 255 / 256 for n in (24, 18, 14)] * 6)
+    run = play("white_balance", 2)
+    assert run.levels == [[255] * 18]
+    assert run.chips[0].outputs == pytest.approx([n / 24 * 255 / 256 for n in (24, 18, 14)] * 6)
 
 
 def test_thermal_emi(play, capsys):

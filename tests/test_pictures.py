@@ -241,6 +241,39 @@ def test_no_color_keeps_the_picture_live(sketches, screen):
     assert "\x1b[1F" in terminal.getvalue() and not re.search(r"\x1b\[[\d;]*m", terminal.getvalue())
 
 
+TWO_LIGHTS = "import signal\nleds.fill(9); time.sleep(0.1); leds.fill(255)\n"
+
+
+@pytest.mark.parametrize(
+    ("ending", "status", "milliseconds"),
+    [
+        ("", 0, 1000),
+        ("time.sleep(0.3)", 0, 1000),
+        ("time.sleep(1.5)", 0, 1500),
+        ("1 / 0", 1, 1000),
+        ("time.sleep(0.2); signal.raise_signal(signal.SIGINT)", 130, 200),
+        ("try: signal.raise_signal(signal.SIGINT)\nexcept KeyboardInterrupt: pass", 0, 30),
+    ],
+)
+def test_a_gif_holds_the_last_light_of_a_sketch_that_ends_by_itself(
+    ending, status, milliseconds, sketches, tmp_path
+):
+    sketches.run(TWO_LIGHTS + ending, "--fast", "--gif", tmp_path / "out.gif", status=status)
+    durations = [duration for _, duration in _frames(tmp_path / "out.gif")]
+    assert len(durations) == 2 and durations[0] < 200
+    assert durations[1] == pytest.approx(milliseconds, abs=10)
+
+
+@pytest.mark.parametrize("speed", [["--fast"], []])
+def test_a_gif_holds_its_last_light_after_an_exit_but_not_at_a_limit(speed, sketches, tmp_path):
+    options = (*speed, "--gif", tmp_path / "out.gif", "--seconds")
+    with pytest.raises(SystemExit):
+        sketches.run(TWO_LIGHTS + "raise SystemExit", *options, 30)
+    assert _frames(tmp_path / "out.gif")[-1][1] >= 1000
+    sketches.run(TWO_LIGHTS + "time.sleep(30)", *options, 0.4)
+    assert _frames(tmp_path / "out.gif")[-1][1] < 1000
+
+
 def test_a_gif_keeps_the_sketch_s_time(sketches, tmp_path):
     text = (
         "for n in range(999): leds[:] = [255 * (k == n % 12) for k in range(12)]; time.sleep(0.1)"

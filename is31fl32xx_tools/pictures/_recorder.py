@@ -26,6 +26,7 @@ _MOST_OUTPUT_SECONDS = 500_000  # The outputs of all the chips, times the second
 # A GIF counts time in hundredths of a second.
 _SHORTEST = 3  # Changes that follow sooner than this are shown as one frame.
 _START_UP = 25  # An opening darkness shorter than this is left out, as it would flash in the loop.
+_HOLD = 100  # The least time for the last light of a sketch that has finished.
 
 
 class Recorder:
@@ -58,6 +59,7 @@ class Recorder:
         self._outputs = 0
         self._views: list[View] = []
         self._end: float | None = None
+        self._hold = False
         scene.listeners.append(self._changed)
         self.check()
 
@@ -71,8 +73,9 @@ class Recorder:
                 f"written. Give --seconds {longest} or less."
             )
 
-    def close(self) -> None:
-        """Take no more frames."""
+    def close(self, *, hold: bool) -> None:
+        """Take no more frames. With ``hold``, the last one is shown for at least a second."""
+        self._hold = hold
         self._end = self._seconds()
         self._views = self._scene.wiring.views()
 
@@ -105,6 +108,8 @@ class Recorder:
         light = dict(self._dark)
         first = start = self._frames[0][0]
         ends = [start for start, _ in self._frames[1:]] + [round(100 * (self._end or 0))]
+        if self._hold:
+            ends[-1] = max(ends[-1], self._frames[-1][0] + _HOLD)
         for number, ((_, changes), end) in enumerate(zip(self._frames, ends), 1):
             light.update(changes)
             starting_up = start == first and end - first < _START_UP and number < len(ends)

@@ -57,6 +57,7 @@ class _Run:
             on_note=self._console.note,
         )
         self._time_up = False
+        self._signalled = False
         self._frozen = False
         self._started = threading.Event()
         self._ended = threading.Event()
@@ -129,6 +130,7 @@ class _Run:
         self._scene.observe(devices)
 
     def _interrupted(self, number: int, frame: object) -> None:
+        self._signalled = True
         if not self._time_up:
             raise KeyboardInterrupt
         if not self._ended.is_set():
@@ -146,7 +148,9 @@ class _Run:
                 self._frozen = True
                 self._scene.flush()
                 if self._recorder:
-                    self._recorder.close()
+                    # A time limit freezes the picture before the sketch has ended.
+                    by_itself = self._ended.is_set() and not self._signalled
+                    self._recorder.close(hold=by_itself)
                 self._console.close()
 
     def _watch(self) -> None:
