@@ -21,5 +21,7 @@ def factors(balance: "Sequence[float]", width: int) -> "tuple[float, ...]":
     except TypeError:
         numbers = ()
     if len(numbers) not in (3, 4) or not all(0 <= number <= 1 for number in numbers):
-        raise ValueError(f"color_balance is None, or 3 or 4 numbers from 0 to 1, not {balance!r}")
+        raise ValueError(
+            f"color_balance must be None, or 3 or 4 numbers from 0 to 1, not {balance!r}"
+        )
     return numbers

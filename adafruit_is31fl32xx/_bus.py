@@ -17,12 +17,15 @@ if TYPE_CHECKING:
 
 _EIO = const(5)
 _LONGEST_READ = const(32)  # Some USB adapters fail on long reads.
+_BUS_ERRORS = (OSError, RuntimeError)  # Blinka's u2if and adafruit_bitbangio raise the second.
 
 # What is known of the lock. The first two are what try_lock() returns.
 _NOT_OURS = const(0)
 _OURS = const(1)
 _UNSURE = const(2)  # It is changing hands, so an interrupt may leave it either way.
 _DISPUTED = const(3)  # The same, but someone else had it a moment ago.
+
+_IN_DISPUTE: "list[LockableI2C]" = []  # Buses whose lock an interrupt left in that last state.
 
 
 class Bus:
@@ -48,46 +51,65 @@ class Bus:
 
     def write(self, buffer: bytearray, start: int, end: int) -> None:
         """Write ``buffer[start:end]`` in one transaction."""
-        if self._lock != _OURS:
-            self._acquire()
-        self._device.write(buffer, start=start, end=end)
+        try:
+            if self._lock != _OURS:
+                self._acquire()
+            self._device.write(buffer, start=start, end=end)
+        except _BUS_ERRORS as error:
+            raise self._fail(error) from None
 
     def read(self, first: int, data: bytearray) -> None:
         """Fill ``data`` from the registers that start at ``first``."""
-        self._acquire()
-        for start in range(0, len(data), _LONGEST_READ):
-            end = min(start + _LONGEST_READ, len(data))
-            register = bytes((first + start,))
-            self._device.write_then_readinto(register, data, in_start=start, in_end=end)
+        try:
+            self._acquire()
+            for start in range(0, len(data), _LONGEST_READ):
+                end = min(start + _LONGEST_READ, len(data))
+                register = bytes((first + start,))
+                self._device.write_then_readinto(register, data, in_start=start, in_end=end)
+        except _BUS_ERRORS as error:
+            raise self._fail(error) from None
 
     def release(self) -> None:
         """Give the lock back, if a transfer took it."""
         if self._lock == _OURS:
             self._lock = _UNSURE
-            self._path[0].unlock()
+            try:
+                self._path[0].unlock()
+            except _BUS_ERRORS as error:
+                raise self._fail(error) from None
             self._lock = _NOT_OURS
 
-    def recover(self, error: BaseException) -> None:
-        """Free the bus after ``error``. The `RuntimeError` of some buses becomes `OSError`."""
-        if self._lock in (_OURS, _UNSURE):
-            # A multiplexer whose own write fails has the lock at that moment, and keeps it.
-            if self._lock == _UNSURE and not isinstance(error, (OSError, RuntimeError)):
-                self._outwait(50)
-            self._lock = _UNSURE
-            for i2c in self._path:
-                try:
-                    i2c.unlock()
-                    break
-                except (OSError, RuntimeError):
-                    pass  # This multiplexer is out of reach, so go on with the bus behind it.
+    def recover(self) -> None:
+        """Free the bus after an interrupt, which may even have struck during a bus error."""
+        if self._lock == _DISPUTED:  # Leave it, until a chip next needs this bus.
+            _IN_DISPUTE.append(self._path[-1])
             self._lock = _NOT_OURS
-        if isinstance(error, RuntimeError):
-            raise OSError(_EIO, str(error))
+        if self._lock == _UNSURE:
+            self._outwait(50)
+        if self._lock:
+            self._free()
+
+    def _fail(self, error: Exception) -> Exception:
+        """Free the bus, and return the error to raise."""
+        self._free()  # Even a multiplexer whose own write fails has the lock, and would keep it.
+        return OSError(_EIO, str(error)) if type(error) is RuntimeError else error
+
+    def _free(self) -> None:
+        self._lock = _UNSURE
+        for i2c in self._path:
+            try:
+                i2c.unlock()
+                break
+            except _BUS_ERRORS:
+                pass  # This multiplexer is out of reach, so go on with the bus behind it.
+        self._lock = _NOT_OURS
 
     def _acquire(self) -> None:
         root = self._path[-1]
-        if self._lock:  # An interrupt left the matter open.
+        if self._lock or root in _IN_DISPUTE:  # An interrupt left the matter open.
             self._outwait(500)
+            while root in _IN_DISPUTE:
+                _IN_DISPUTE.remove(root)
         else:
             self._lock = _UNSURE
             self._lock = root.try_lock()
@@ -106,7 +128,8 @@ class Bus:
 
     def _outwait(self, tries: int) -> None:
         """Get a lock that may be ours already. Anyone else would soon give it back."""
-        while tries and not self._path[-1].try_lock():
+        for _ in range(tries):
+            if self._path[-1].try_lock():
+                break
             time.sleep(0.002)
-            tries -= 1
         self._lock = _OURS

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 class Canvas:
     """Outputs are numbered through ``chips`` in order. Many canvases can share a chip.
 
+    :param chips: The `Outputs` of each chip.
     :param alone: Whether this is a chip's own canvas, whose update need not wait for others.
     """
 
@@ -38,7 +39,7 @@ class Canvas:
         self.levels = bytearray(sum([len(outputs.duties) for outputs in chips]))
         self.wiring = wiring_of(len(self.levels), order, mapping)
         self.budget: Budget | None = None
-        self.lost = set(self.wiring.outputs)  # Outputs that do not show their level here.
+        self.lost = set(self.wiring.wires)  # Outputs that do not show their level here.
         self.feeds: list[Feed] = []  # By output.
         for outputs in chips:
             self.feeds += [Feed(self, outputs, len(self.feeds))] * len(outputs.duties)
@@ -91,8 +92,10 @@ class Canvas:
                     failure = failure or error
                     failed += (outputs,)
             for outputs in chips:
+                if failed and meter:
+                    break  # The plan counted on the chip that failed.
                 try:
-                    if outputs.due and not (failed and (meter or outputs in failed)):
+                    if outputs.due and outputs not in failed:
                         outputs.latch()
                 except OSError as error:
                     failure = failure or error
@@ -109,7 +112,10 @@ class Canvas:
             for outputs in self.chips:
                 outputs.closed = True
                 try:
-                    (outputs.pin or outputs).shut_down()
+                    if outputs.pin:
+                        outputs.pin.shut_down_chip()
+                    else:
+                        outputs.shut_down()
                 except OSError as error:
                     failure = failure or error
         finally:  # Last, since chips often share one SDB line and need not answer once it is low.
@@ -134,12 +140,12 @@ class Feed:
         self._lanes: list[bytearray] = []  # The outputs that it owns, by colour.
         self._copies = False  # Whether plain levels can be copied whole.
 
-    def own(self, outputs: "list[int]") -> None:
+    def own(self, owned: "list[int]") -> None:
         wiring = self._canvas.wiring
         self._lanes = [bytearray() for _ in range(wiring.width)]
-        for output in outputs:
+        for output in owned:
             self._lanes[wiring.colors[self.start + output]].append(output)
-        self._copies = self.outputs.takes_bytes and len(outputs) == len(self.levels)
+        self._copies = self.outputs.takes_bytes and len(owned) == len(self.levels)
 
     def lose(self, output: int) -> None:
         self._canvas.lost.add(self.start + output)

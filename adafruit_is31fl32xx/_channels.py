@@ -74,7 +74,7 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     def duty_cycle(self, duty: float) -> None:
         self._outputs.require_open()
         if not 0 <= (duty if type(duty) is int else as_float(duty)) <= 0xFFFF:
-            raise ValueError(f"duty_cycle is a number from 0 to 65535, not {duty!r}")
+            raise ValueError(f"duty_cycle must be a number from 0 to 65535, not {duty!r}")
         self._outputs.hold(self._output, int(duty))
         self._changed()
 
@@ -86,7 +86,7 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     @value.setter
     def value(self, on: bool) -> None:
         if not is_number(on):
-            raise ValueError(f"value is True or False, not {on!r}")
+            raise ValueError(f"value must be True or False, not {on!r}")
         self.duty_cycle = 0xFFFF if on else 0
 
     @property
@@ -108,7 +108,9 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
         most = self._outputs.currents().i_max()
         scale = as_float(milliamps) / most
         if not 0 <= scale <= SLACK:
-            raise ValueError(f"current is 0 to {most:.3f} mA with this r_iset, not {milliamps!r}")
+            raise ValueError(
+                f"current must be 0 to {most:.3f} mA with this r_iset, not {milliamps!r}"
+            )
         self._set_scale(f"A current of {milliamps} mA is too small: its scale", scale)
 
     @property

@@ -70,6 +70,13 @@ class Chip(PixelBuffer):
     enabled = Flag(0x00, 0, "enabled")  # SSD.
     """`False` puts the chip to sleep. When it wakes, it shows the frame that was sent last."""
 
+    separate_update: bool = False
+    """With `True`, the command that makes a frame appear is sent on its own.
+
+    That command is the datasheets' "update". It normally ends the frame's last write, which saves
+    two bytes. Turn this on if full frames fail to appear.
+    """
+
     def __init__(
         self,
         i2c: "I2C",
@@ -89,16 +96,20 @@ class Chip(PixelBuffer):
         number = self.ADDRESSES[0] if address is None else as_int(address)
         if number not in self.ADDRESSES:
             known = ", ".join([hex(each) for each in self.ADDRESSES])
-            given = repr(address) if number < 0 else hex(number)
-            raise ValueError(f"The {self._NAME}'s 7-bit address is one of {known}, not {given}")
+            given = repr(address) if number < 0 else f"{number} ({hex(number)})"
+            raise ValueError(
+                f"The {self._NAME}'s I2C address must be one of {known}, not {given}. "
+                + "The second argument is that address, not a number of pixels"
+            )
         if r_iset is not None and not _LEAST_OHMS <= as_float(r_iset) < 1e8:
-            raise ValueError(f"r_iset is in ohms, such as 3300, and at least 1000, not {r_iset!r}")
+            rule = "at least 1000 and below 100 million"
+            raise ValueError(f"r_iset is in ohms, such as 3300. It must be {rule}, not {r_iset!r}")
         self._i_max = None if r_iset is None else 1000 * self._I_MAX_VOLTS / as_float(r_iset)
 
         image = RegisterImage(Bus(i2c, number), self._RESET + 1)
         self.register_accessor = self.i2c_device = image  # Where descriptors look for the chip.
         outputs = self._outputs = self._new_outputs(image)
-        outputs.separate_update = self.separate_update  # A subclass may make that a constant.
+        outputs.options = self
         if shutdown_pin is not None:
             from ._pin import ShutdownPin
 
@@ -117,7 +128,7 @@ class Chip(PixelBuffer):
             message = f"No {self._NAME} answers at I2C address {hex(number)} ({error})"
             raise ValueError(message) from None
         if outputs.pin:
-            outputs.pin.register()
+            outputs.pin.enlist()
         self.auto_write = auto_write
 
     def reset(self) -> None:
@@ -132,31 +143,18 @@ class Chip(PixelBuffer):
         """The chip's 7-bit I2C address."""
         return self._outputs.image.bus.address
 
-    @property
-    def separate_update(self) -> bool:
-        """With `True`, the command that makes a frame appear is sent on its own.
-
-        That command is the datasheets' "update". It normally ends the frame's last write, which
-        saves two bytes. Turn this on if full frames fail to appear.
-        """
-        return self._outputs.separate_update
-
-    @separate_update.setter
-    def separate_update(self, value: bool) -> None:
-        self._outputs.separate_update = value
-
     def _clear(self) -> None:
         canvas = self._canvas
         canvas.levels[:] = bytes(len(canvas.levels))
         self._outputs.clear()
-        canvas.claim(canvas.wiring.outputs)
+        canvas.claim(canvas.wiring.wires)
         self._outputs.sources()  # Now, so that the first frame allocates nothing.
 
     def _code(self, name: str, value: object, choices: "tuple[int, ...]") -> int:
         """Return the code of one of a setting's choices, or raise."""
         self._outputs.require_open()
         if value not in choices:
-            raise ValueError(f"{name} is one of {choices} on the {self._NAME}, not {value!r}")
+            raise ValueError(f"{name} must be one of {choices} on the {self._NAME}, not {value!r}")
         return choices.index(value)
 
     def _frequency_code(self, value: float, choices: "tuple[int, ...]") -> int:
@@ -165,4 +163,4 @@ class Chip(PixelBuffer):
             if abs(as_float(value) - hertz) <= hertz / 10:
                 return code
         where = f"on the {self._NAME} at {self.resolution} bits"
-        raise ValueError(f"frequency is one of {self.frequencies} Hz {where}, not {value!r}")
+        raise ValueError(f"frequency must be one of {self.frequencies} Hz {where}, not {value!r}")

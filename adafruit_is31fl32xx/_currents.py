@@ -65,7 +65,7 @@ class Currents:
         """Return the code of the greatest step that is not above ``value``, or raise."""
         scale = as_float(value)
         if not 0 <= scale <= SLACK:
-            raise ValueError(f"{name} is a number from 0 to 1, not {value!r}")
+            raise ValueError(f"{name} must be a number from 0 to 1, not {value!r}")
         code = self._code_below(scale * SLACK)
         if scale and not code:
             lowest = f"this chip's lowest step, {self.lowest:.4g}"
@@ -111,7 +111,7 @@ def scale_pixels(canvas: "Canvas", value: "float | Sequence[float]") -> None:
     else:
         if canvas.wiring.width == 1 or len(scales) not in (3, 4):
             raise ValueError(
-                f"A current scale is one number, or 3 or 4 with a pixel_order, not {value!r}"
+                f"A current scale must be one number, or 3 or 4 with a pixel_order, not {value!r}"
             )
     for store in (False, True):  # A step that one chip of a chain lacks must change no other.
         for pixel in canvas.wiring.pixels:

@@ -44,7 +44,7 @@ class Curves:
                 self.by_color = [_power(0 if gamma is True else as_float(gamma))] * 4
         except ValueError:
             raise ValueError(
-                "gamma is None, an exponent above 0, such an exponent for each colour, or a table "
+                "gamma must be None, an exponent above 0, such an exponent for each colour, or a table "
                 + f"of 2 to 256 numbers from 0 to 255, not {gamma!r}"
             ) from None
 

@@ -41,7 +41,7 @@ class Detection:
         bits = [register // 2 for register in outputs.registers]
         if image.stale:
             image.forget(spans, self._frame)
-        image.distrust(True)  # Now or after an error, the way back is a muted rewrite.
+        image.distrust(touched=True)  # Now or after an error, the way back is a muted rewrite.
         image.poke(_GCC, 1)  # Detection needs this, and it keeps the test faint.
         image.send(spans, values=self._frame)
         image.poke(_CONTROL, image.values[_CONTROL] | 1)

@@ -53,8 +53,9 @@ class Chip16(Chip):
     def resolution(self) -> int:
         """The PWM resolution in bits: 8, 10, 12 or 16.
 
-        A change keeps the light, and shows any pixels that are waiting. `frequency` changes with
-        it, because the chip keeps its oscillator, or takes the slowest one that is allowed.
+        A change keeps the light, and shows any pixels that are waiting. It also changes `frequency`,
+        so set the resolution first. The chip keeps its oscillator if the datasheet allows that,
+        and otherwise takes the slowest one that it does allow.
         """
         return _RESOLUTIONS[self._pms]
 
@@ -163,7 +164,9 @@ class Chip16(Chip):
         self._outputs.require_open()
         mask, top = as_int(value), (1 << bits) - 1
         if not 0 <= mask <= top:
-            raise ValueError(f"{name} is a mask from 0 to {top} on the {self._NAME}, not {value!r}")
+            raise ValueError(
+                f"{name} must be a mask from 0 to {top} on the {self._NAME}, not {value!r}"
+            )
         return mask
 
     def _detect(self, osde: int) -> "tuple[int, ...]":

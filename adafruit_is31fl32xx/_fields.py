@@ -82,4 +82,4 @@ class Lacking:
         raise ValueError(self._message(chip))
 
     def _message(self, chip: "Chip") -> str:
-        return f"The {chip._NAME} has no {self._names} setting"  # noqa: SLF001
+        return f"The {chip._NAME} does not have this setting. It has no {self._names}"  # noqa: SLF001

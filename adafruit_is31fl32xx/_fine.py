@@ -28,11 +28,22 @@ class FineLevels:
             self._feeds += [_FineFeed(canvas, feed)] * len(feed.levels)
 
     def get(self, output: int) -> int:
-        """Return an output's present level, in 256ths."""
-        feed = self._feeds[output]
+        """Return the level, in 256ths, that gives an output's present light."""
+        canvas, feed = self._canvas, self._feeds[output]
         if feed.owned[output - feed.start]:
             return feed.levels[output - feed.start]
-        return self._canvas.levels[output] << 8
+        if output not in canvas.lost:
+            return canvas.levels[output] << 8
+        # Something else has set its duty, so search for the lowest level that reaches it.
+        duty, color = feed.outputs.duty(output - feed.start), canvas.wiring.colors[output]
+        low, high = 0, 0xFF00
+        while low < high:
+            middle = (low + high) // 2
+            if canvas.style.duty(color, middle >> 8, 0xFFFF, middle & 0xFF) < duty:
+                low = middle + 1
+            else:
+                high = middle
+        return low
 
     def blend(
         self,
@@ -67,8 +78,8 @@ class _FineFeed:
         self._canvas = canvas
         self._lane: list[int] = []
 
-    def own(self, outputs: "list[int]") -> None:
-        self._lane = outputs
+    def own(self, owned: "list[int]") -> None:
+        self._lane = owned
 
     def lose(self, output: int) -> None:
         self.owned[output] = False

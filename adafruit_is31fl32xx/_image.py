@@ -128,8 +128,8 @@ class RegisterImage:
                     if strobe:
                         self._burst(strobe, strobe + 1)
                 self.bus.release()
-        except BaseException as error:
-            self.bus.recover(error)
+        except BaseException:
+            self.bus.recover()
             raise
         if self.touched or stale:
             for first, last in spans:
@@ -147,8 +147,8 @@ class RegisterImage:
         try:
             self._burst(register, register + 1)
             self.bus.release()
-        except BaseException as error:
-            self.bus.recover(error)
+        except BaseException:
+            self.bus.recover()
             raise
         self.answered = True
         self.stale = stale
@@ -159,9 +159,9 @@ class RegisterImage:
         try:
             self.bus.read(first, data)
             self.bus.release()
-        except BaseException as error:
+        except BaseException:
             self.stale = True  # The chip may have lost power.
-            self.bus.recover(error)
+            self.bus.recover()
             raise
         self.answered = True
         return data

@@ -29,7 +29,7 @@ class Budget:
         """Set or lift the limit, and show the result. If the bus fails, keep the old limit."""
         limit = value if value is None or type(value) is int else as_float(value)
         if limit is not None and not limit > 0:
-            raise ValueError(f"current_limit is None or a number of mA above 0, not {value!r}")
+            raise ValueError(f"current_limit must be None or a number of mA above 0, not {value!r}")
         canvas, old = self._canvas, self.limit
         for outputs in canvas.chips:
             outputs.require_open()
@@ -63,7 +63,7 @@ class Budget:
         for meter in self.meters:
             if meter.last_plan is plan:
                 demand += meter.planned
-            elif not meter.outputs.closed:
+            elif not (meter.outputs.closed and meter.outputs.is_shut_down()):
                 room = max(room - meter.ceiling, 0)
         if demand > room:
             factor = int(room / demand * _ONE)

@@ -18,7 +18,7 @@ def flatten(mapping: "Mapping", width: int, size: int) -> "list[int]":
         entries = iter(mapping)
     except TypeError:
         raise ValueError(
-            f"mapping is a list with one entry for each pixel, not {mapping!r}"
+            f"mapping must be a list with one entry for each pixel, not {mapping!r}"
         ) from None
     outputs = []
     used = bytearray(size)
@@ -28,13 +28,16 @@ def flatten(mapping: "Mapping", width: int, size: int) -> "list[int]":
         except TypeError:
             pixel = (entry,)
         if len(pixel) != width:
-            expected = "one output" if width == 1 else f"{width} outputs"
-            raise ValueError(f"With this pixel_order a mapping entry is {expected}, not {entry!r}")
+            expected = "one output" if width == 1 else f"a tuple such as {tuple(range(width))}"
+            raise ValueError(
+                f"Each entry of mapping must be {expected}, not {entry!r}. "
+                + "An entry has one output for each letter of pixel_order, or one if there is none"
+            )
         for given in pixel:
             output = as_int(given)
             if not 0 <= output < size:
                 raise ValueError(
-                    f"mapping has {given!r}, but an output is an integer, 0 to {size - 1}"
+                    f"mapping has {given!r}, but outputs are integers from 0 to {size - 1}"
                 )
             if used[output]:
                 raise ValueError(f"mapping repeats output {output}")

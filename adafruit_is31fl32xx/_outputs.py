@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from ._image import RegisterImage
     from ._limit import Meter
     from ._pin import ShutdownPin
-    from ._types import Source, Spans
+    from ._types import Options, Source, Spans
 
 # Register 00h is alike on every part: the chip is awake while this bit is set.
 _CONTROL = const(0x00)
@@ -31,6 +31,8 @@ _SSD = const(0x01)
 
 class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
+
+    options: "Options"  # The chip's public switches. Chip sets this.
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
@@ -77,7 +79,6 @@ class Outputs:
         self.scaling = scaling
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
-        self.separate_update = False
         self.closed = False
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # The duties must be painted again.
@@ -188,6 +189,11 @@ class Outputs:
         elif image.touched or image.stale or self.meter:
             self.due = True
 
+    def refresh(self) -> None:
+        """Make the next frame write every register."""
+        self.require_open()
+        self.image.distrust()
+
     def pack(self) -> None:
         """Copy ``duties`` to the image, where they are not a part of it."""
 
@@ -200,7 +206,7 @@ class Outputs:
             spans = self._latched
             self._stage_settings()
         strobe = 0
-        if update and not self.separate_update and image.sent[_CONTROL] & _SSD:
+        if update and not self.options.separate_update and image.sent[_CONTROL] & _SSD:
             strobe = self._update
             if self.meter:
                 self.meter.latching()
@@ -226,7 +232,9 @@ class Outputs:
     def _send_latched(self, spans: "Spans", strobe: int = 0) -> None:
         unlatched = self._unlatched
         self._unlatched = True
-        self._unlatched = not strobe if self.image.send(spans, strobe) else unlatched
+        if self.image.send(spans, strobe):
+            unlatched = not strobe
+        self._unlatched = unlatched
 
     def _stage_settings(self) -> None:
         image = self.image
@@ -261,7 +269,7 @@ class Outputs:
             edit()
             self._send_setting(register, values[register])
         except BaseException:
-            image.distrust(True)
+            image.distrust(touched=True)
             self.changed = True
             self.pending = pending
             image.values[:] = values
@@ -278,7 +286,7 @@ class Outputs:
 
     def clear(self) -> None:
         """Put the state after construction in the image. Nothing is sent."""
-        self.image.distrust(True)
+        self.image.distrust(touched=True)
         self.changed = True
         self.pending = {}
         for output in range(len(self.duties)):
@@ -306,6 +314,8 @@ class Outputs:
         self._wipe()
         self.image.poke(_CONTROL, _SSD)
         self._send_latched(self.scaling)
+        if self.meter:
+            self.meter.plan((self,))  # Its share of a limit is now nothing.
         self.latch()
 
     def is_shut_down(self) -> bool:
@@ -315,11 +325,11 @@ class Outputs:
     def shut_down(self) -> None:
         """Leave the chip dark and asleep, with nothing in it that could light later."""
         if not self.is_shut_down():
-            self.image.distrust(True)
+            self.image.distrust(touched=True)
             self.mute()
             self._wipe()
             self.image.poke(_CONTROL, 0)  # A reset may be ignored while SDB is low.
-            self.image.settle(True)
+            self.image.settle(touched=True)
 
 
 def quantize(duty: int, top: int) -> int:

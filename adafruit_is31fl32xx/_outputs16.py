@@ -97,7 +97,7 @@ class Outputs16(Outputs):
             return
         image.sent[:] = snapshot.held
         image.values[:] = snapshot.wanted
-        image.settle(snapshot.held != snapshot.wanted)
+        image.settle(touched=snapshot.held != snapshot.wanted)
         self._unlatched = True  # A read gives the duties last written, whether latched or not.
         top = self.top()
         for output in range(len(self.registers)):
@@ -105,6 +105,7 @@ class Outputs16(Outputs):
             self.hold(output, value if top == 0xFFFF else (value * 0xFFFF + top // 2) // top)
         if self.pin:
             self._write_all(self.listed())
+            image.settle()
             self.pin.set(True)
 
     def _write_all(self, spans: "Spans") -> None:

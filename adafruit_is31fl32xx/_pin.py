@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 
 _RISE_SECONDS = 0.001  # A rise resets the chip's I2C block, and no datasheet says for how long.
 
-_IN_USE: "list[ShutdownPin]" = []  # From a chip's construction until its deinit() succeeds.
+# From a chip's construction until its deinit() succeeds. Boards have no weak references, so this
+# keeps a driver alive until then, or until another is made for the same chip.
+_IN_USE: "list[ShutdownPin]" = []
 
 
 class ShutdownPin:
@@ -29,12 +31,15 @@ class ShutdownPin:
         self.outputs = outputs
         self.lowered = False  # By the deinit() of this chip or of one that shares the pin.
         self._answers_when_low = answers_when_low
+        self._released = False
 
-    def register(self) -> None:
+    def enlist(self) -> None:
         """Join the chips that share this pin, in place of any earlier driver of the same chip."""
         for other in self._sharers():
             if other.outputs.image.bus.place == self.outputs.image.bus.place:
                 _IN_USE.remove(other)
+            elif other.outputs.closed:  # Its deinit() failed, and only the pin kept it dark.
+                other.try_to_shut_down()
         _IN_USE.append(self)
 
     def set(self, level: bool) -> None:
@@ -48,7 +53,7 @@ class ShutdownPin:
             pin.value(int(level))
         for user in self._sharers():
             if level and user.lowered and not user.outputs.closed:
-                user.outputs.image.distrust(True)  # It has ignored every update since.
+                user.outputs.image.distrust(touched=True)  # It has ignored every update since.
             user.lowered = not level
         if level:
             time.sleep(_RISE_SECONDS)
@@ -58,7 +63,7 @@ class ShutdownPin:
         if not self._reach(darken):
             self.set(True)
 
-    def shut_down(self) -> None:
+    def shut_down_chip(self) -> None:
         """Shut the chip down. If the pin is low already it is dark, so a failure is no error."""
         if not self.lowered:
             self.outputs.shut_down()
@@ -70,19 +75,24 @@ class ShutdownPin:
 
     def release(self) -> None:
         """Lower the pin. The chips that share it are shut down first, while they still answer."""
-        if self not in _IN_USE:
+        if self._released:
             return
         try:
             for other in self._sharers():
                 if not (other.lowered or other.outputs.closed):
-                    try:
-                        other.outputs.shut_down()
-                    except OSError:
-                        pass  # Its own deinit() tries again.
+                    other.try_to_shut_down()
         finally:
             self.set(False)
-        if self.outputs.is_shut_down():
+        self._released = self.outputs.is_shut_down()
+        if self._released and self in _IN_USE:
             _IN_USE.remove(self)
+
+    def try_to_shut_down(self) -> None:
+        """Shut the chip down for another's sake. If that fails, its own deinit() tries again."""
+        try:
+            self.outputs.shut_down()
+        except OSError:
+            pass
 
     def _reach(self, action: "Callable[[], None]") -> bool:
         """Call ``action``, and return whether the pin had to be raised for the chip to answer."""

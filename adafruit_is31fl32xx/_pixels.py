@@ -47,7 +47,7 @@ class PixelBuffer:
         # The fast path has no time to go through the canvas for these.
         self._levels = canvas.levels
         self._lost = canvas.lost
-        self._pixels = canvas.wiring.pixels
+        self._outputs_of = canvas.wiring.pixels
         self._width = canvas.wiring.width
         self._restyle(brightness, curves_of(gamma, self._width), color_balance, keep_lit)
 
@@ -59,7 +59,7 @@ class PixelBuffer:
         self.deinit()
 
     def __len__(self) -> int:
-        return len(self._pixels)
+        return len(self._outputs_of)
 
     def __repr__(self) -> str:
         return repr(self._read(range(len(self))))
@@ -72,7 +72,8 @@ class PixelBuffer:
         if not (self.auto_write or self._lost):
             try:  # The fast path. A slice, or any unusual value, falls through to the plain one.
                 if self._width == 3:
-                    first, second, third = self._pixels[index | 0]  # type: ignore[operator]
+                    # Only an integer gets past the "| 0".
+                    first, second, third = self._outputs_of[index | 0]  # type: ignore[operator]
                     if type(value) is int:
                         red = value >> 16
                         green = value >> 8 & 0xFF
@@ -86,24 +87,25 @@ class PixelBuffer:
                         levels[third] = blue
                         return
                 elif self._width == 1 and type(value) is int and not value >> 8:
-                    self._levels[self._pixels[index][0]] = value  # type: ignore[index]
+                    self._levels[self._outputs_of[index][0]] = value  # type: ignore[index]
                     return
             except (TypeError, ValueError, IndexError):
                 pass
         canvas = self._canvas
-        canvas.require_open()
+        if self._lost:  # deinit() takes every output away.
+            canvas.require_open()
         pixels = canvas.wiring.select(index)
         if isinstance(pixels, int):
             canvas.wiring.store(self._levels, pixels, value)
             if self._lost:
-                canvas.claim(self._pixels[pixels])
+                canvas.claim(self._outputs_of[pixels])
         else:
             levels = bytearray(self._levels)  # A bad value must leave all of the slice as it was.
             canvas.wiring.store_slice(levels, pixels, value)
             self._levels[ALL] = levels
             if self._lost:
                 for pixel in pixels:
-                    canvas.claim(self._pixels[pixel])
+                    canvas.claim(self._outputs_of[pixel])
         if self.auto_write:
             self.show()
 
@@ -113,11 +115,11 @@ class PixelBuffer:
         canvas.require_open()
         levels, colors = self._levels, canvas.wiring.colors
         canvas.wiring.store(levels, 0, value)
-        first = self._pixels[0]
-        for output in canvas.wiring.outputs:
+        first = self._outputs_of[0]
+        for output in canvas.wiring.wires:
             levels[output] = levels[first[colors[output]]]
         if self._lost:
-            canvas.claim(canvas.wiring.outputs)
+            canvas.claim(canvas.wiring.wires)
         if self.auto_write:
             self.show()
 
@@ -134,10 +136,12 @@ class PixelBuffer:
         self.show()
 
     def refresh(self) -> None:
-        """Write the whole state again, for example after a power dip. Waiting pixels are shown."""
+        """Write the whole state again, for example after a power dip. Waiting pixels are shown.
+
+        A chain still leaves out an 8-bit chip that it has not used since ``reset=False``.
+        """
         for outputs in self._canvas.chips:
-            outputs.require_open()
-            outputs.image.distrust()
+            outputs.refresh()
         self.show()
 
     def deinit(self) -> None:
@@ -278,7 +282,7 @@ class PixelBuffer:
 def canvas_of(leds: PixelBuffer) -> "Canvas":
     """Return the canvas of a chip or a chain. This is the door for the opt-in modules."""
     if not isinstance(leds, PixelBuffer):
-        raise TypeError(f"leds must be a chip or a Chain, not {leds!r}")
+        raise TypeError(f"leds must be a chip or a Chain, not a {type(leds)}")
     canvas = leds._canvas  # noqa: SLF001
     canvas.require_open()
     return canvas

@@ -33,9 +33,9 @@ class Style:
         keep_lit: bool,
     ) -> None:
         if not is_number(brightness):
-            raise ValueError(f"brightness is a number from 0 to 1, not {brightness!r}")
+            raise ValueError(f"brightness must be a number from 0 to 1, not {brightness!r}")
         if keep_lit not in (False, True):
-            raise ValueError(f"keep_lit is True or False, not {keep_lit!r}")
+            raise ValueError(f"keep_lit must be True or False, not {keep_lit!r}")
         self.brightness = min(max(as_float(brightness), 0.0), 1.0)
         self.curves = curves
         self.balance = None

@@ -33,6 +33,12 @@ class MachinePin(Protocol):
     def value(self, __level: int) -> object: ...
 
 
+class Options(Protocol):
+    """What `Outputs` needs to know of its chip's plain attributes."""
+
+    separate_update: bool
+
+
 class Source(Protocol):
     """Something that works out the duties of some of one chip's outputs."""
 
@@ -44,7 +50,7 @@ class Source(Protocol):
     def painted(self) -> Sequence[int]:
         """What `levels` held at the last `paint`."""
 
-    def own(self, outputs: "list[int]") -> None:
+    def own(self, owned: "list[int]") -> None:
         """Learn which outputs are this source's to paint."""
 
     def lose(self, output: int) -> None:

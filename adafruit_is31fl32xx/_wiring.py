@@ -25,24 +25,24 @@ class Wiring:
         self.order = order
         names = self.order or "W"
         width = self.width = len(names)
-        self.outputs: Sequence[int] = range(size - size % width)  # In the order of the wires.
+        self.wires: Sequence[int] = range(size - size % width)  # All their outputs, as wired.
         if mapping is not None:
             from ._mapping import flatten
 
-            self.outputs = flatten(mapping, width, size)
+            self.wires = flatten(mapping, width, size)
         self.pixels: list[tuple[int, ...]] = []  # Each one's output, or its R, G, B and W.
         self.colors = bytearray(size)  # Each output's place in its pixel's tuple.
         wires = (0,) if width == 1 else tuple(map(names.index, "RGBW"[:width]))
         pixel = [0] * width
-        for first in range(0, len(self.outputs), width):
+        for first in range(0, len(self.wires), width):
             for color in range(width):
-                pixel[color] = self.outputs[first + wires[color]]
+                pixel[color] = self.wires[first + wires[color]]
                 self.colors[pixel[color]] = color
             self.pixels.append(tuple(pixel))
 
     def mapping(self, count: int) -> "tuple[Pixel, ...]":
         """Return the first ``count`` pixels in the form of the ``mapping`` argument."""
-        outputs = tuple(self.outputs)[: count * self.width]
+        outputs = tuple(self.wires)[: count * self.width]
         return outputs if self.width == 1 else _chunks(outputs, self.width)
 
     def select(self, index: "int | slice") -> "int | range":
@@ -63,27 +63,19 @@ class Wiring:
 
     def store_slice(self, levels: bytearray, pixels: range, value: "Pixel") -> None:
         """Write the value of a slice to ``levels``. An error may leave a part of it written."""
-        count = len(pixels)
-        size = max(self.width, 3) if self.order else 1  # The components of a flat colour.
-        flat = isinstance(value, _BUFFERS)
-        values: Sequence[Pixel]
-        try:
-            values = bytes(value) if flat else tuple(value)
-        except TypeError:
-            values = (value,) * count
-        if len(values) != count or (flat and self.width > 1):
-            if len(values) == count * size:
-                values = _chunks(values, size)
-            elif size > 1 and type(value) is tuple and len(value) in (3, 4) and is_number(value[0]):
-                values = (value,) * count
-            else:
-                components = f" or {count * size} components" if size > 1 else ""
-                raise ValueError(f"This slice takes {count} values{components}, not {len(values)}")
         done = 0
+        if isinstance(value, _BUFFERS) and len(bytes(value)) == len(pixels) * self.width:
+            data = bytes(value)  # Each byte is a level already.
+            for pixel in pixels:
+                for output in self.pixels[pixel]:
+                    levels[output] = data[done]
+                    done += 1
+            return
+        values = self._spread(value, len(pixels))
         try:  # The fast path, for three integers from 0 to 255.
             if self.width == 3:
                 for pixel in pixels:
-                    red, green, blue = values[done]  # type: ignore[misc]
+                    red, green, blue = values[done]
                     if (red | green | blue) >> 8:
                         break
                     first, second, third = self.pixels[pixel]
@@ -93,8 +85,26 @@ class Wiring:
                     done += 1
         except (TypeError, ValueError):
             pass
-        for number in range(done, count):
+        for number in range(done, len(pixels)):
             self.store(levels, pixels[number], values[number])
+
+    def _spread(self, value: "Pixel", count: int) -> "Sequence[Pixel]":
+        """Return the value of a slice as one value for each of its ``count`` pixels, or raise."""
+        size = max(self.width, 3) if self.order else 1  # The components of a flat colour.
+        try:
+            items = iter(value)
+        except TypeError:
+            return (value,) * count
+        values, flat = tuple(items), isinstance(value, _BUFFERS)
+        if len(values) == count and not flat:
+            return values
+        if len(values) == count * size:
+            return _chunks(values, size)
+        if size > 1 and isinstance(value, tuple) and len(value) in (3, 4) and is_number(value[0]):
+            return (value,) * count
+        wanted = f"{count} values or {count * size} components" if size > 1 else f"{count} values"
+        note = ". Each byte is one component" if flat else ""
+        raise ValueError(f"This slice takes {wanted}, not {len(values)}{note}")
 
     def store(self, levels: bytearray, pixel: int, value: "Pixel") -> None:
         """Write a value to a pixel's outputs in ``levels``, or raise and write to none."""
@@ -113,21 +123,19 @@ class Wiring:
                 red = color >> 16
                 green = color >> 8 & 0xFF
                 blue = color & 0xFF
+            elif len(color) == 4:
+                red, green, blue, white = _levels(color)
             else:
-                if len(color) == 4:
-                    red, green, blue, white = color
-                    white = _clamp(white)
-                else:
-                    red, green, blue = color
-                red = _clamp(red)
-                green = _clamp(green)
-                blue = _clamp(blue)
+                red, green, blue = _levels(color)
         except (TypeError, ValueError):
             if self.order:
-                expected = "With a pixel_order, a pixel is 0xRRGGBB or 3 or 4 numbers"
-            else:
-                expected = "Without a pixel_order such as 'RGB', a pixel is a level from 0 to 255"
-            raise ValueError(f"{expected}, not {value!r}") from None
+                raise ValueError(
+                    f"With a pixel_order, a pixel must be 0xRRGGBB or 3 or 4 numbers, not {value!r}"
+                ) from None
+            raise ValueError(
+                f"A pixel must be a level from 0 to 255, not {value!r}. "
+                + "For colours, give this chip or Chain its own pixel_order, such as 'RGB'"
+            ) from None
         if self.width == 1:
             levels[outputs[0]] = max(red, green, blue, white or 0)
             return
@@ -156,9 +164,11 @@ def select(index: "int | slice", count: int, name: str) -> "int | range":
     try:
         return range(count)[index]
     except IndexError:
-        raise IndexError(f"There is no {name} {index}, because there are only {count}") from None
+        raise IndexError(
+            f"There is no {name} {index}. They are numbered 0 to {count - 1}"
+        ) from None
     except TypeError:
-        raise TypeError(f"A {name}'s index is an integer or a slice, not {index!r}") from None
+        raise TypeError(f"A {name}'s index must be an integer or a slice, not {index!r}") from None
 
 
 def _chunks(values: "Sequence[int]", size: int) -> "tuple[Pixel, ...]":
@@ -173,7 +183,9 @@ def _spell(order: "PixelOrder") -> str:
     elif isinstance(order, (tuple, list)):
         letters = "".join(["RGBW"[n] if 0 <= as_int(n) < 4 else "?" for n in order])
     if "".join(sorted(letters)) not in ("W", "BGR", "BGRW"):
-        raise ValueError(f"pixel_order is None, 'W' or an order of 'RGB' or 'RGBW', not {order!r}")
+        raise ValueError(
+            f"pixel_order must be None, 'W' or an order of 'RGB' or 'RGBW', not {order!r}"
+        )
     return letters
 
 
@@ -185,5 +197,14 @@ def _plain(color: "Pixel") -> "Pixel":
         return as_int(color)
 
 
-def _clamp(component: float) -> int:
-    return 0 if component < 0 else 255 if component > 255 else int(component)
+def _levels(color: "Sequence[Pixel]") -> "Sequence[int]":
+    """Return a colour's components as integers from 0 to 255."""
+    try:
+        bits = 0
+        for component in color:
+            bits |= component
+        if not bits >> 8:
+            return color
+    except (TypeError, OverflowError):
+        pass
+    return [0 if part < 0 else 255 if part > 255 else int(part) for part in color]

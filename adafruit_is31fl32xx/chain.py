@@ -48,7 +48,7 @@ class Chain(PixelBuffer):
         members, places = [], []
         for chip in chips:
             if not isinstance(chip, Chip):
-                raise TypeError(f"A Chain is made of chips, not {chip!r}")
+                raise TypeError(f"A Chain is made of chips, not of {type(chip)}")
             outputs = chip._outputs  # noqa: SLF001 (the door from a chain to its chips)
             outputs.require_open()
             if outputs.image.bus.place in places:

@@ -54,7 +54,7 @@ class Fader:
         """Go from dark to ``value`` and back again once in each ``period``, for ever."""
         length = _milliseconds("period", period)
         if length < 2:
-            raise ValueError(f"period is at least 0.002 seconds, not {period!r}")
+            raise ValueError(f"period must be at least 0.002 seconds, not {period!r}")
         self._start(where, value, _Breath, length)
 
     def blink(self, where: "int | slice", value: "Color", on: float, off: float) -> None:
@@ -73,7 +73,7 @@ class Fader:
     def update(self, now: "float | None" = None) -> None:
         """Draw every effect and show one frame.
 
-        :param now: The time in milliseconds. The default is the board's clock, which may wrap.
+        :param now: The time in **milliseconds**, not seconds. The default is the board's clock, which may wrap.
         """
         self._canvas.require_open()
         ticks = ticks_ms() if now is None else _ticks(now)
@@ -167,7 +167,9 @@ def _share(part: int, whole: int) -> int:
 
 def _milliseconds(name: str, seconds: float) -> int:
     if not 0 <= as_float(seconds) <= _LONGEST_SECONDS:
-        raise ValueError(f"{name} is a time from 0 to {_LONGEST_SECONDS} seconds, not {seconds!r}")
+        raise ValueError(
+            f"{name} must be a time from 0 to {_LONGEST_SECONDS} seconds, not {seconds!r}"
+        )
     return round(as_float(seconds) * 1000)
 
 
@@ -175,4 +177,4 @@ def _ticks(now: float) -> int:
     try:
         return int(now - 0) & _TICKS
     except (TypeError, ValueError, OverflowError):
-        raise ValueError(f"now is a time in milliseconds, not {now!r}") from None
+        raise ValueError(f"now must be a time in milliseconds, not {now!r}") from None

@@ -50,9 +50,9 @@ class IS31FL32xxPixelBuf(PixelBuf):
     ) -> None:
         below = canvas_of(leds)
         if as_int(bpp) not in (3, 4):
-            raise ValueError(f"bpp is 3 or 4, not {bpp!r}")
+            raise ValueError(f"bpp must be 3 or 4, not {bpp!r}")
         if not is_number(brightness):
-            raise ValueError(f"brightness is a number from 0 to 1, not {brightness!r}")
+            raise ValueError(f"brightness must be a number from 0 to 1, not {brightness!r}")
         canvas = Canvas(below.chips, below.alone, pixel_order or "RGBW"[:bpp], mapping)
         wiring = canvas.wiring
         if wiring.width == 1:
@@ -60,18 +60,18 @@ class IS31FL32xxPixelBuf(PixelBuf):
         most = len(wiring.pixels)
         count = most if n is None else as_int(n)
         if not 0 < count <= most:
-            raise ValueError(f"n is a number of pixels from 1 to {most}, not {n!r}")
+            raise ValueError(f"n must be a number of pixels from 1 to {most}, not {n!r}")
         canvas.restyle(Style(wiring.width, 1, None, None, False))
         factor = min(max(as_float(brightness), 0.0), 1.0)
         super().__init__(count, byteorder=wiring.order, brightness=factor, auto_write=auto_write)
 
         self._leds = leds
         self._canvas = canvas
-        self._wires = wiring.outputs[: count * wiring.width]  # The output of each byte.
+        self._wires = wiring.wires[: count * wiring.width]  # The output of each byte.
         # Without a mapping, the bytes are in the order of the outputs and are copied whole.
         self._run = memoryview(canvas.levels)[: len(self._wires)] if mapping is None else None
         self._released = False
-        for output in wiring.outputs[len(self._wires) :]:
+        for output in wiring.wires[len(self._wires) :]:
             canvas.lost.remove(output)  # It will never be claimed.
 
     def __enter__(self) -> "Self":
@@ -89,9 +89,12 @@ class IS31FL32xxPixelBuf(PixelBuf):
 
     def deinit(self) -> None:
         """Turn these pixels off. The chip stays in use, until you call its own ``deinit()``."""
-        if not (self._released or any([outputs.closed for outputs in self._canvas.chips])):
-            self.fill(0)
-            self.show()
+        if self._released:
+            return
+        canvas = self._canvas
+        canvas.levels[:] = bytes(len(canvas.levels))
+        canvas.claim(self._wires)
+        canvas.show([outputs for outputs in canvas.chips if not outputs.closed])
         self._released = True
 
     @property

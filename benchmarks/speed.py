@@ -26,10 +26,12 @@ FRAMES = 20  # In each round.
 # Every component differs between the two frames, even after dimming or gamma.
 TUPLES = [[(base + n, base + 2 * n, base + 3 * n) for n in range(12)] for base in (60, 200)]
 PACKED = [[r << 16 | g << 8 | b for r, g, b in frame] for frame in TUPLES]
+FLAT = [bytes(sum(frame, ())) for frame in TUPLES]
+RGBW = [[color + (color[0],) for color in frame[:9]] for frame in TUPLES]
 
 
-def chip(kind: type = IS31FL3236A, **options: object) -> IS31FL3236A:
-    return kind(NullBus(), pixel_order="RGB", auto_write=False, r_iset=3300, **options)
+def chip(kind: type = IS31FL3236A, pixel_order: str = "RGB", **options: object) -> IS31FL3236A:
+    return kind(NullBus(), pixel_order=pixel_order, auto_write=False, r_iset=3300, **options)
 
 
 def chain(chips: int) -> Chain:
@@ -51,7 +53,7 @@ def having(pixels: Chain, name: str, value: int) -> Chain:
 
 def by_index(pixels: Chain, chips: int = 1, frames: list = TUPLES) -> "Frame":
     frames = [colors * chips for colors in frames]
-    count = 12 * chips
+    count = len(frames[0])
 
     def frame(number: int) -> None:
         colors = frames[number]
@@ -62,9 +64,9 @@ def by_index(pixels: Chain, chips: int = 1, frames: list = TUPLES) -> "Frame":
     return frame
 
 
-def by_slice(pixels: Chain) -> "Frame":
+def by_slice(pixels: Chain, frames: list = TUPLES) -> "Frame":
     def frame(number: int) -> None:
-        pixels[:] = TUPLES[number]
+        pixels[:] = frames[number]
         pixels.show()
 
     return frame
@@ -136,6 +138,8 @@ LOADS = (
     ),
     ("fill()", 1, lambda: by_fill(chip())),
     ("One slice of 12 tuples", 1, lambda: by_slice(chip())),
+    ("One slice of 36 bytes", 1, lambda: by_slice(chip(), FLAT)),
+    ("RGBW pixels", 1, lambda: by_index(chip(pixel_order="RGBW"), frames=RGBW)),
     ("One changed pixel", 1, lambda: one_pixel(chip())),
     ("One changed pixel in a chain of 16", 1, lambda: one_pixel(chain(16))),
     ("One channel's duty_cycle", 1, lambda: one_channel(chip())),

@@ -103,7 +103,7 @@ def test_every_animation_plays_on_one_colour_leds_and_on_the_pixelbuf(kind, monk
     pixelbuf = IS31FL32xxPixelBuf(Chain([rig.leds for rig in rigs]))
     plain = ListStrip([(0, 0, 0)] * 18)
     expected = [plain.shown for _ in _frames(kind, plain, False, monkeypatch)]
-    if kind.__name__ != "RainbowRain":  # Its components pass 255, which no Python PixelBuf takes.
+    if kind.__name__ != "MatrixRain":  # Its components pass 255, which no Python PixelBuf takes.
         seen = [rigs[0].pwm() + rigs[1].pwm() for _ in _frames(kind, pixelbuf, False, monkeypatch)]
         assert seen == expected
     seen = [grey.pwm() for _ in _frames(kind, grey.leds, False, monkeypatch)]

@@ -8,6 +8,7 @@ Each line is interrupted the first and the last time that it runs. Set
 """
 
 import os
+from contextlib import suppress
 
 import pytest
 from adafruit_tca9548a import TCA9548A
@@ -240,8 +241,33 @@ def test_a_lock_that_was_won_at_the_moment_of_an_interrupt_is_found_again():
 
     i2c = Contended()
     chip = i2c.bus.attach(KINDS[0].name)
+    i2c.bus.attach(KINDS[2].name)
+    other = KINDS[2].driver(i2c)
     with pytest.raises(KeyboardInterrupt), KINDS[0].driver(i2c) as leds:
         leds.fill(200)
         i2c.tries = 0
-        leds.fill(100)
+        other.fill(100)
     assert not any(chip.outputs) and not i2c._locked
+
+
+@pytest.mark.parametrize("depth", [0, 2])
+def test_an_interrupt_during_a_bus_error_leaves_the_bus_to_the_other_chip(depth):
+    def new_board():
+        board = Board(KINDS[0], depth)
+        board.second = board.root.bus.attach("IS31FL3205")
+        board.other = KINDS[2].driver(board.root)
+        board.other.fill(9)
+        return board
+
+    for number in range(2 * depth + 2):
+
+        def fail(board, number=number):
+            board.root.bus.cut(number)
+            with suppress(OSError):
+                board.leds.fill(200)
+
+        for board in _interrupted(new_board, fail):
+            assert not board.root._locked, board.where
+            board.root.bus.cut(None)
+            board.other.deinit()
+            assert not any(board.second.outputs)

@@ -238,3 +238,48 @@ def test_nested_multiplexers_survive_any_cut(part):
         with raises(OSError):
             leds.fill(0)
         assert not bus.locked
+
+
+@each(ALL)
+def test_a_new_sharer_does_not_bring_back_a_chip_whose_deinit_failed(part):
+    rigs = [Rig(part, start=False) for _ in range(2)]
+    pin = SimulatedPin(*[rig.chip for rig in rigs])
+    rigs[0].start(shutdown_pin=pin).fill(100)
+    rigs[0].bus.cut()
+    with raises(OSError):
+        rigs[0].leds.deinit()
+    rigs[1].start(shutdown_pin=pin)
+    assert pin.value and _stays_dark(rigs[0])
+
+
+@each(ALL)
+def test_either_of_two_drivers_for_one_chip_lowers_its_pin(part):
+    for which in (0, 1):
+        rig = Rig(part, start=False)
+        pin = SimulatedPin(rig.chip)
+        drivers = [rig.start(shutdown_pin=pin), rig.start(shutdown_pin=pin)]
+        drivers[1].fill(9)
+        drivers[which].deinit()
+        assert not pin.value and _stays_dark(rig)
+
+
+@each(WIDE)
+def test_a_takeover_with_a_pin_writes_the_chip_only_once(part):
+    rig = Rig(part)
+    rig.leds.fill(9)
+    leds = rig.start(reset=False, shutdown_pin=SimulatedPin(rig.chip))
+    rig.forget()
+    leds.phase_delay = True
+    assert rig.writes() == [[0x70, 0x80], [0x49, 0]] and set(rig.pwm()) == {9}
+
+
+@each(ALL)
+def test_a_bus_that_lacks_a_feature_is_not_taken_for_a_missing_chip(part):
+    class Unfinished(SimulatedI2C):
+        def writeto(self, *arguments, **options):
+            raise NotImplementedError
+
+    bus = Unfinished()
+    with raises(NotImplementedError):
+        part.driver(bus)
+    assert not bus.locked

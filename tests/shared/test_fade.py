@@ -226,3 +226,19 @@ def test_bad_input_changes_nothing(part):
     for use in (fader.update, lambda: fader.fade(0, 1, 1), lambda: Fader(rig.leds)):
         with raises(RuntimeError, "deinit"):
             use()
+
+
+@each(ALL)
+def test_a_fade_starts_from_light_that_something_else_set(part):
+    bits = part.resolutions[-1]
+    rig = Rig(part, bits, gamma=2.2)
+    rig.leds.channels[0].value = True
+    rig.leds.channels[1].duty_cycle = 12345
+    Chain([rig.leds], mapping=[2])[0] = 77
+    before = rig.pwm(bits)
+    fader = Fader(rig.leds)
+    fader.fade(S[:4], 0, 1)
+    fader.update(0)
+    assert close(rig.pwm(bits), before, bits // 8) and rig.leds[:2] == [255, 119]
+    fader.update(500)
+    assert close(rig.pwm(bits), [value * 0.5**2.2 for value in before], bits // 8)

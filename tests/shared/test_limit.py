@@ -122,3 +122,18 @@ def test_a_member_used_directly_keeps_within_the_chain_s_limit_and_its_own(part)
     chain.fill(255)
     chain.show()
     assert _total(rigs[:1]) <= 20 and 93 < _total(rigs) <= 100
+
+
+@each(ALL)
+def test_a_chip_gives_up_its_share_only_once_it_is_dark(part):
+    for darken in (lambda leds: leds.reset(), lambda leds: leds.deinit()):
+        _, rigs = _pair(part)
+        rigs[0].leds.fill(255)
+        rigs[0].bus.cut()
+        with raises(OSError):
+            darken(rigs[0].leds)
+        rigs[1].leds.fill(255)
+        assert 93 < _total(rigs[:1]) <= _total(rigs) <= 100
+        darken(rigs[0].leds)
+        rigs[1].leds.show()
+        assert 93 < _total(rigs[1:]) == _total(rigs) <= 100

@@ -4,6 +4,7 @@
 """What a sketch that was written for NeoPixels expects."""
 
 from array import array
+from collections import namedtuple
 
 from datasheets import ALL
 from rig import Rig, each, raises, rejects
@@ -92,6 +93,12 @@ def test_a_slice_takes_one_value_for_all_its_pixels(part):
                 leds[:2] = value
         with rejects(rig, ValueError, "pixel_order"):
             leds[:2] = (1, None, 3)
+        with rejects(rig, ValueError, "9 components", "Each byte is one component"):
+            leds[:3] = b"abc"
+        with rejects(rig, TypeError):
+            leds[:2] = (level + None for level in (1, 2))
+        leds[:2] = namedtuple("Color", ("red", "green", "blue"))(4, 5, 6)
+        assert rig.pwm()[:6] == [4, 5, 6] * 2
     for rig in _both(part, pixel_order="RGBW"):
         rig.leds[:2] = (9, 9, 9)
         assert rig.pwm() == rig.padded([0, 0, 0, 9] * 2)

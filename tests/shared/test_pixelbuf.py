@@ -78,20 +78,21 @@ def test_on_a_chain_under_a_limit_and_after_a_bus_error(part):
     pixels.fill((255,) * pixels.bpp)
     assert 90 < sum(rig.chip.milliamps(3300) for rig in rigs) <= 100
     assert close(rigs[0].pwm()[:1], rigs[1].pwm()[:1], 1)
-    chain.deinit()
+    rigs[0].leds.deinit()
     with raises(RuntimeError, "deinit"):
         pixels.show()
     pixels.deinit()
+    assert not any(rigs[1].chip.outputs)
 
 
 @each(ALL)
 def test_bad_arguments_send_nothing(part):
     rig = Rig(part)
     for options, word in (
-        ({"n": 0}, "n is"),
+        ({"n": 0}, "n must"),
         ({"n": part.outputs // 3 + 1}, str(part.outputs // 3)),
-        ({"n": 1.5}, "n is"),
-        ({"n": 2, "mapping": [(0, 1, 2)]}, "n is"),
+        ({"n": 1.5}, "n must"),
+        ({"n": 2, "mapping": [(0, 1, 2)]}, "n must"),
         ({"bpp": 1}, "bpp"),
         ({"pixel_order": "W"}, "pixel_order"),
         ({"pixel_order": "PRGB"}, "pixel_order"),
