@@ -44,8 +44,8 @@ class Curves:
                 self.by_color = [_power(0 if gamma is True else as_float(gamma))] * 4
         except ValueError:
             raise ValueError(
-                "gamma must be None, an exponent above 0, such an exponent for each colour, or a table "
-                + f"of 2 to 256 numbers from 0 to 255, not {gamma!r}"
+                "gamma must be None, an exponent above 0, such an exponent for each colour, "
+                + f"or a table of 2 to 256 numbers from 0 to 255, not {gamma!r}"
             ) from None
 
 

@@ -53,9 +53,9 @@ class Chip16(Chip):
     def resolution(self) -> int:
         """The PWM resolution in bits: 8, 10, 12 or 16.
 
-        A change keeps the light, and shows any pixels that are waiting. It also changes `frequency`,
-        so set the resolution first. The chip keeps its oscillator if the datasheet allows that,
-        and otherwise takes the slowest one that it does allow.
+        A change keeps the light, and shows any pixels that are waiting. It also changes
+        `frequency`, so set the resolution first. The chip keeps its oscillator if the datasheet
+        allows that, and otherwise takes the slowest one that it does allow.
         """
         return _RESOLUTIONS[self._pms]
 

@@ -73,7 +73,8 @@ class Fader:
     def update(self, now: "float | None" = None) -> None:
         """Draw every effect and show one frame.
 
-        :param now: The time in **milliseconds**, not seconds. The default is the board's clock, which may wrap.
+        :param now: The time in **milliseconds**, not seconds. The default is the board's clock.
+            The time may wrap round, as that clock does.
         """
         self._canvas.require_open()
         ticks = ticks_ms() if now is None else _ticks(now)

@@ -8,9 +8,10 @@ from ._fields import Lacking
 
 
 class IS31FL3218(Chip8):
-    """It has 18 outputs of up to 23 mA. Each can be dimmed, but its current has no steps.
+    """It has 18 outputs of up to 23 mA.
 
-    So ``current_scale`` is 0 or 1. It has no ``blanked``. Its datasheet gives no PWM frequency, so ``frequency`` is `None`.
+    Each can be dimmed, but its current has no steps, so ``current_scale`` is 0 or 1. It has no
+    ``blanked``. Its datasheet gives no PWM frequency, so ``frequency`` is `None`.
     """
 
     _NAME = "IS31FL3218"
