@@ -136,6 +136,17 @@ def whole_number(lowest: int, highest: int) -> Callable[[str], int]:
     return read
 
 
+def chip(text: str) -> str:
+    """Take a chip's name, and notice a level such as ``0=on`` that stands in its place."""
+    outputs, equals, _ = text.partition("=")
+    if equals and _OUTPUT_LIST.fullmatch(outputs):
+        raise CommandError(
+            f"The chip is missing. Name it before {quoted(text)}, "
+            "as in 'is31fl32xx set 3236a 0=on'."
+        )
+    return text
+
+
 def press(text: str) -> tuple[str, float]:
     """Read a pin and a time, such as ``D5@1.5``."""
     match = re.fullmatch(r"(?:board\.)?(\w+)@(.+)", text.strip())

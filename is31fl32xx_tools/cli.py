@@ -32,7 +32,7 @@ class _Commands:
     def __init__(self) -> None:
         self._top = Parser(
             prog="is31fl32xx",
-            description="Simulate Lumissil's IS31FL32xx LED drivers, or bring up a board with one.",
+            description="Simulate Lumissil's IS31FL32xx LED chips, or check a new board.",
             epilog=_examples(
                 "demo", "run code.py", "scan", "walk 3236a", "diagnose 3239 --sim --open 3"
             ),
@@ -64,6 +64,10 @@ class _Commands:
             if name in words and words[0].startswith("-") and not self._top.knows(words[0]):
                 parser.refuse_unknown_options(words[:1])
                 parser.error(f"Put {words[0]} after the word {name}")
+        sketches = [word for word in words if word.lower().endswith(".py")]
+        if sketches and not self._top.knows(words[0]):
+            name = f'"{sketches[0]}"' if " " in sketches[0] else sketches[0]
+            raise CommandError(f"To run a sketch, type 'is31fl32xx run {name}'.")
         self._top.refuse_unknown_options(words[:1])
         self._top.parse_args(words)  # This answers --help, --version and an unknown command.
         self._top.print_help()
@@ -89,11 +93,21 @@ def _add_bus(parser: Parser) -> None:
 
 
 def _add_chip(parser: Parser) -> None:
-    parser.add_argument("chip", metavar="CHIP", help="Name the chip: IS31FL3236A, or just 3236a.")
+    parser.add_argument(
+        "chip",
+        type=_arguments.chip,
+        metavar="CHIP",
+        help="Name the chip: IS31FL3236A, or just 3236a.",
+    )
     parser.option(
         "-a", "--address", help="Give it in hex or decimal. The default is for AD tied to GND."
     )
     _add_bus(parser)
+
+
+def _add_outputs(parser: Parser, meaning: str) -> None:
+    # Without a default, older versions of argparse list this among the required arguments.
+    parser.add_argument("outputs", nargs="*", default=[], metavar="OUTPUTS", help=meaning)
 
 
 def _add_faults(parser: Parser) -> None:
@@ -210,12 +224,7 @@ def _add_bringup_commands(commands: _Commands) -> None:
         "off", bringup.off, "Turn outputs off.", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
     )
     _add_chip(off)
-    off.add_argument(
-        "outputs",
-        nargs="*",
-        metavar="OUTPUTS",
-        help=f"{_OUTPUTS} With none, the chip also shuts down.",
-    )
+    _add_outputs(off, f"{_OUTPUTS} With none, the chip also shuts down.")
 
     walk = commands.add(
         "walk",
@@ -228,9 +237,7 @@ def _add_bringup_commands(commands: _Commands) -> None:
         "3205 0-5 --delay 0.2 --sim",
     )
     _add_chip(walk)
-    walk.add_argument(
-        "outputs", nargs="*", metavar="OUTPUTS", help=f"{_OUTPUTS} The default is all."
-    )
+    _add_outputs(walk, f"{_OUTPUTS} The default is all.")
     walk.option("--level", default="64", help=f"{_LEVELS} The default is 64.")
     walk.option(
         "--delay",
@@ -252,12 +259,7 @@ def _add_bringup_commands(commands: _Commands) -> None:
         "3239 --sim --open 3 --short OUT8 --temperature 145",
     )
     _add_chip(diagnose)
-    diagnose.add_argument(
-        "outputs",
-        nargs="*",
-        metavar="OUTPUTS",
-        help=f"Check only these outputs. {_OUTPUTS}",
-    )
+    _add_outputs(diagnose, f"Check only these outputs. {_OUTPUTS}")
     diagnose.option("--json", action="store_true", help="Print one JSON object.")
     _add_faults(diagnose)
 

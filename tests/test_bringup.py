@@ -68,6 +68,15 @@ def test_set_and_off(part, cli, device_node):
 
 
 @each(ALL)
+def test_off_says_when_it_darkens_every_output(part, cli):
+    said = cli(f"off {part.name} 3 --sim")
+    if part.wide:
+        assert f"turned off 1 of {part.outputs} outputs.\n" in said
+    else:
+        assert f"all {part.outputs} outputs are now off. This chip cannot be read" in said
+
+
+@each(ALL)
 def test_walk(part, cli, device_node):
     chip = device_node.bus.attach(part.name)
     said = cli(f"walk {part.name} --bus 1 --delay 0")
@@ -170,6 +179,13 @@ def test_names_and_addresses_as_people_type_them(typed, label, cli):
         ("--loud scan", "no option '--loud'"),
         ("--bus 1 scan", "--bus after the word scan"),
         ("scna", "'scna'"),
+        ("sketch.py", "type 'is31fl32xx run sketch.py'"),
+        ("--fast sketch.py", "type 'is31fl32xx run sketch.py'"),
+        ("set 0=on --sim", "The chip is missing"),
+        ("set OUT1-OUT3=9 4=on --sim", "The chip is missing"),
+        ("off --sim", "required: CHIP. See"),
+        ("walk --sim", "required: CHIP. See"),
+        ("diagnose --sim", "required: CHIP. See"),
         ("diagnose 3205 --sim --temperature nan", "Celsius"),
         ("diagnose 3205 --sim --temperature inf", "Celsius"),
         ("diagnose 3205 --sim --temperature -300", "Celsius"),

@@ -321,9 +321,17 @@ def test_a_gif_that_is_cut_short_leaves_the_old_one(error, status, sketches, tmp
 
     (tmp_path / "out.gif").write_bytes(b"old")
     monkeypatch.setattr(GifImagePlugin, "getdata", fail)
-    sketches.run("leds.fill(9)", "--gif", tmp_path / "out.gif", status=status)
+    (note,) = sketches.run("leds.fill(9)", "--gif", tmp_path / "out.gif", status=status).notes
+    assert ("nothing was saved" if status == 130 else "Cannot write") in note
     assert (tmp_path / "out.gif").read_bytes() == b"old"
     assert sorted(path.name for path in tmp_path.iterdir()) == ["code.py", "out.gif"]
+
+
+@pytest.mark.parametrize(("name", "warnings"), [("a.png", 1), ("a", 1), ("a.GIF", 0)])
+def test_a_gif_under_another_name_is_written_with_a_warning(name, warnings, sketches, tmp_path):
+    notes = sketches.run("leds.fill(9)", "--gif", tmp_path / name).notes
+    assert ["will be a GIF" in note for note in notes] == [True] * warnings
+    assert (tmp_path / name).read_bytes().startswith(b"GIF8")
 
 
 def test_a_gif_goes_where_it_was_asked_for(sketches, tmp_path, monkeypatch):
@@ -347,6 +355,7 @@ MANY = "import busio\nfor bus in range(999): IS31FL3236A(busio.I2C(bus, 0)); tim
     ("text", "options", "limit"),
     [
         ("print('started')", ["--seconds", 601], "at most 600 seconds"),
+        ("print('started')", ["--fast", "--seconds", 700], "at most 600 seconds"),
         ("while True: time.sleep(1)", ["--fast"], "at most 600 seconds"),
         (MANY + "\nprint('started')", ["--seconds", 600], "outputs can last at most"),
     ],

@@ -5,8 +5,10 @@
 
 import os
 import re
+import signal
 import subprocess
 import sys
+import time
 
 import pytest
 from conftest import COMMAND
@@ -103,6 +105,23 @@ def test_a_sketch_is_main_and_imports_its_neighbours(sketch, command, tmp_path):
 def test_seconds_ends_any_sketch(tail, sketch, command, tmp_path):
     result = command("run", sketch(tail), "--seconds", 1, "--gif", tmp_path / "out.gif")
     assert (result.returncode, result.stderr) == (0, "") and result.stdout.endswith(LIT)
+    assert (tmp_path / "out.gif").exists()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
+@pytest.mark.parametrize("caught", ["", "KeyboardInterrupt"])
+def test_a_second_ctrl_c_ends_a_sketch_that_catches_the_first(caught, sketch, tmp_path):
+    path = sketch(f"while True:\n  try: print('waiting'); time.sleep(999)\n  except {caught}: pass")
+    arguments = [*COMMAND, "run", path, "--gif", tmp_path / "out.gif"]
+    with subprocess.Popen(arguments, stdout=-1, stderr=-1, text=True) as process:
+        try:
+            for _ in range(2):
+                assert "waiting\n" in process.stdout
+                time.sleep(0.1)
+                process.send_signal(signal.SIGINT)
+            assert process.wait(30) == 130 and process.stderr.read() == ""
+        finally:
+            process.kill()
     assert (tmp_path / "out.gif").exists()
 
 

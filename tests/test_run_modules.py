@@ -108,6 +108,69 @@ def test_what_is_lacking_gets_one_line_with_the_sketch_s_line(line, lack, run):
     assert f"code.py, line 3 ({line}): The simulator has no {lack}" in note
 
 
+@pytest.mark.parametrize(
+    ("name", "ending"),
+    [
+        ("wifi", "named 'wifi'."),
+        ("network", "named 'network'."),
+        ("adafruit_led_animation.comet", "named 'adafruit_led_animation.comet'."),
+        ("adafruit_tca9548a", 'pip install ".[optional]" in your clone of this project.'),
+        ("adafruit_absent", "named adafruit-circuitpython-...), or put its .py files in a folder"),
+        ("absent", "install the package that provides it"),
+    ],
+)
+def test_the_advice_suits_the_missing_module(name, ending, run, monkeypatch):
+    monkeypatch.setitem(sys.modules, name, None)
+    (note,) = run(f"import {name}", status=1).notes
+    assert note.endswith(ending) if ending.endswith(".") else ending in note
+
+
+def test_another_device_at_the_chip_s_address_gets_one_line(run):
+    line = "oled.write(bytes([0x80, 0xAE]))"
+    text = f"IS31FL3236A(board.I2C())\n{DEVICE.format(0x3C).replace('; ', '; oled = ')}\n"
+    (note,) = run(f"{text}with oled: {line}", status=1).notes
+    assert f"line 4 (with oled: {line})" in note and "IS31FL3236A at 0x3c: " in note
+    assert "80h" in note and note.endswith("may be using the chip's address.")
+
+
+def test_a_leftover_import_of_neopixel_does_no_harm(run):
+    result = run("import neopixel\nprint(IS31FL3236A(board.I2C(), pixel_order=neopixel.GRBW).n)")
+    assert result.printed == ["9"] and result.notes == [] and "neopixel" not in sys.modules
+
+
+@pytest.mark.parametrize(
+    ("arguments", "color"),
+    [
+        ("board.NEOPIXEL, 3, brightness=0.2, auto_write=False, pixel_order=GRB", (1, 2, 3)),
+        ("machine.Pin(16), 3, 4, timing=1", (1, 2, 3, 0)),
+    ],
+)
+def test_a_neopixel_lights_nothing_and_says_so_once(arguments, color, run):
+    result = run(
+        f"""
+        import machine
+        from neopixel import *
+        for _ in range(2):
+            strip = NeoPixel({arguments})
+        strip.fill(0x010203)
+        strip[1:] = [0, 0]
+        strip[-1] = strip[0]
+        strip.show(), strip.write(), strip.deinit()
+        print(len(strip), strip[2], any(strip[1]))
+        """
+    )
+    assert result.printed == [f"3 {color} False"] and len(result.frames) == 1
+    assert len(result.notes) == 1 and "neopixel.NeoPixel is only a stand-in" in result.notes[0]
+
+
+@pytest.mark.parametrize("folder", ["lib", "site-packages"])
+def test_a_real_neopixel_library_wins(folder, run, tmp_path, monkeypatch):
+    (tmp_path / folder).mkdir()
+    (tmp_path / folder / "neopixel.py").write_text("print('real')")
+    monkeypatch.syspath_prepend(tmp_path / "site-packages")
+    assert run("import neopixel").printed == ["real"]
+
+
 def test_a_sketch_that_does_without_its_sensor_is_told_why_it_found_none(run):
     result = run(f"try:\n  {DEVICE.format(0x48)}\nexcept ValueError:\n  print('none')")
     assert result.printed == ["none"] and len(result.notes) == 1

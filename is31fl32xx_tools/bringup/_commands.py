@@ -56,7 +56,13 @@ def _apply(target: Target, duties: dict[int, int], verb: str) -> int:
         leds.show()
         message = f"{target.label}: {verb} {len(duties)} of {len(leds)} outputs."
         if len(duties) < len(leds) and not target.readable:
-            message += " It cannot be read, so the others are now off."
+            if any(duties.values()):
+                message += " It cannot be read, so the others are now off."
+            else:
+                message = (
+                    f"{target.label}: all {len(leds)} outputs are now off. This chip cannot be "
+                    "read, so the command cannot keep the other outputs as they were."
+                )
         target.report(message)
     return 0
 

@@ -47,9 +47,11 @@ class Recorder:
         if not importlib.util.find_spec("PIL"):
             raise CommandError(
                 "--gif needs Pillow, from the extra 'optional': run pip install \".[optional]\" "
-                "in the checkout, or pip install pillow."
+                "in your clone of this project, or pip install pillow."
             )
         self._file = _Destination(path)
+        self.warning = self._file.warning()
+        """What the user should know about the file's name, if anything."""
         self._scene = scene
         self._seconds = seconds
         self._planned = planned or 0
@@ -144,6 +146,12 @@ class _Destination:
             raise CommandError(
                 f"{path} is not a GIF, and --gif would overwrite it. Name a file such as leds.gif."
             )
+
+    def warning(self) -> str | None:
+        """A sentence about a name that would mislead other programs."""
+        if self._device or self.name.lower().endswith(".gif"):
+            return None
+        return f"{self.name} will be a GIF, despite its name. Use a name that ends in .gif."
 
     def _is_gif(self) -> bool:
         if self._path.suffix.lower() == ".gif":

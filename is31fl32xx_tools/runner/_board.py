@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import importlib.util
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -13,7 +14,7 @@ from types import ModuleType
 
 from ..pictures import Scene
 from ..sim import Model, Multiplexer, Transaction
-from . import _circuitpython, _micropython
+from . import _circuitpython, _micropython, _neopixel
 from ._asyncio import Asyncio
 from ._buses import Buses
 from ._clock import Clock
@@ -24,7 +25,7 @@ from ._sketch import Sketch
 from ._stand_in import Hardware, nothing
 
 # These keep parts of the board that they find when they are imported, so each run gets its own.
-_BOUND_MODULES = ("adafruit_ticks", "adafruit_is31fl32xx.fade", "keypad")
+_BOUND_MODULES = ("adafruit_ticks", "adafruit_is31fl32xx.fade", "keypad", "neopixel")
 
 
 class VirtualBoard:
@@ -68,6 +69,7 @@ class VirtualBoard:
         with ExitStack() as patches:
             patches.enter_context(_replaced(self._modules))
             patches.enter_context(self._sketch.importable(clock.loop_pass))
+            self._supply_neopixel()
             # Only now, so that the bus-device library does not load Blinka's own busio.
             watch_drivers(self._scene, self._hardware.buses, patches)
             _micropython.extend_python(self._hardware, patches)
@@ -83,7 +85,7 @@ class VirtualBoard:
         self._hardware.clock.run_out()
 
     def report(self, error: BaseException) -> None:
-        """Say why the sketch failed: in one line if the simulator lacks something."""
+        """Say why the sketch failed: in one line if the cause is known."""
         place, from_library = self._sketch.locate(error)
         supplied = [name for name, module in self._modules.items() if not module.__spec__]
         if lack := explain(error, supplied, from_library):
@@ -99,6 +101,12 @@ class VirtualBoard:
             remarks += [self._missing[address] + no_device(address) for address in missing]
         for remark in remarks:
             self._say_once(remark)
+
+    def _supply_neopixel(self) -> None:
+        """Stand in for ``neopixel``, unless the real one is installed or lies beside the sketch."""
+        real = importlib.util.find_spec("neopixel")
+        if not (real and real.origin):  # A mere folder of that name has no origin.
+            self._modules["neopixel"] = sys.modules["neopixel"] = _neopixel.stand_in(self._hardware)
 
     def _missed(self, address: int) -> None:
         if address not in self._missing:

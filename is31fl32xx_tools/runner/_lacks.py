@@ -10,6 +10,26 @@ from collections.abc import Callable, Collection
 from types import ModuleType
 from typing import NoReturn
 
+from ..sim import DatasheetViolation
+
+# The modules that the extra "optional" installs.
+_OPTIONAL = re.compile(
+    "PIL|adafruit_(framebuf|led_animation|pixel_framebuf|pixelbuf|tca9548a|ticks)"
+)
+# These are built into CircuitPython or MicroPython. A package of the same name is something else.
+_FIRMWARE = re.compile(
+    r"""
+    _bleio | _pixelmap | alarm | analogbufio | audio(busio|core|io|mixer|mp3|pwmio) | bitmaptools
+    | bluetooth | btree | busdisplay | canio | countio | cryptolib | cyw43 | deflate | dht
+    | displayio | ds18x20 | esp | esp32 | espidf | espnow | fontio | fourwire | framebuf
+    | framebufferio | frequencyio | i2cdisplaybus | i2ctarget | mdns | memorymap | mip | network
+    | ntptime | nvm | onewire | pyb | rgbmatrix | rp2 | rp2pio | rtc | sdcardio | socketpool
+    | storage | synthio | terminalio | ubluetooth | uctypes | ulab | umqtt | urequests | usb_cdc
+    | usb_host | usb_midi | usocket | ussl | vectorio | vfs | watchdog | webrepl | wifi
+    """,
+    re.VERBOSE,
+)
+
 
 class Lacking(AttributeError):
     """The sketch used a part of a board that has no stand-in."""
@@ -31,24 +51,42 @@ def no_device(address: int) -> str:
     )
 
 
+def _no_module(name: str) -> str:
+    """The sentences for a module that is missing, with the way to get it if there is one."""
+    lack = f"The simulator has no module named '{name}'."
+    if "." in name or _FIRMWARE.fullmatch(name):  # With a dot, the package itself was found.
+        return lack
+    if _OPTIONAL.fullmatch(name):
+        return f'{lack} To get it, run pip install ".[optional]" in your clone of this project.'
+    beside = "put its .py files in a folder named lib beside the sketch."
+    if name.startswith("adafruit_"):
+        return (
+            f"{lack} Install its package with pip (Adafruit's packages are named "
+            f"adafruit-circuitpython-...), or {beside}"
+        )
+    return f"{lack} If it is a library, install the package that provides it, or {beside}"
+
+
 def explain(error: BaseException, supplied: Collection[str], from_library: bool) -> str | None:
-    """What the simulator lacks, if that is the cause of ``error``.
+    """What the simulator lacks or forbids, if that is the cause of ``error``.
 
     :param supplied: The names of the modules that stand in for a board's.
     :param from_library: Whether the error was raised outside the sketch's own code.
     """
     if isinstance(error, Lacking):
         return str(error)
+    if isinstance(error, DatasheetViolation):
+        return (
+            f"The chip's datasheet does not allow this transfer. {error}. Another device, such "
+            "as an OLED display, may be using the chip's address."
+        )
     if isinstance(error, ImportError) and error.name:
         package = error.name.partition(".")[0]
         if package in supplied:
             member = re.match(r"cannot import name '(\w+)'", str(error))
             return str(Lacking(f"{error.name}.{member[1]}" if member else error.name))
         if isinstance(error, ModuleNotFoundError) and package != "adafruit_is31fl32xx":
-            return (
-                f"The simulator has no module named '{error.name}'. If it is a library, install "
-                "it with pip, or put its .py files in a folder named lib beside the sketch."
-            )
+            return _no_module(error.name)
     cause: BaseException | None = error
     while cause and from_library:  # A sensor's library turns the bus error into one of its own.
         if (address := vars(cause).get("missing_address")) is not None:

@@ -28,6 +28,7 @@ DEMO = Path(__file__).with_name("_demo_sketch.py")
 
 _TICK = 0.04  # Seconds between two pictures.
 _LEAST_STALL = 5.0  # Simulated time must stand still for this many seconds to count as stuck.
+_INTERRUPTED = 130  # The exit status after Ctrl-C.
 
 
 class _Run:
@@ -47,6 +48,8 @@ class _Run:
                 scene, options.gif, clock.seconds, options.seconds, options.width
             )
         self._console = open_console(scene, clock.seconds, options.width)
+        if self._recorder and self._recorder.warning:
+            self._console.note(self._recorder.warning)
         self._board = VirtualBoard(
             sketch,
             scene,
@@ -58,6 +61,7 @@ class _Run:
         )
         self._time_up = False
         self._signalled = False
+        self._insisted = False  # Ctrl-C was pressed more than once.
         self._frozen = False
         self._started = threading.Event()
         self._ended = threading.Event()
@@ -92,7 +96,7 @@ class _Run:
         if failed and self._sketch_threads():
             sys.stderr.flush()
             os._exit(1)
-        return int(failed)
+        return _INTERRUPTED if self._insisted else int(failed)
 
     def _play(self) -> BaseException | None:
         """Run the sketch and the threads that it starts, and return what ended it."""
@@ -130,8 +134,9 @@ class _Run:
         self._scene.observe(devices)
 
     def _interrupted(self, number: int, frame: object) -> None:
-        self._signalled = True
+        again, self._signalled = self._signalled, True
         if not self._time_up:
+            self._insisted = again  # The sketch may be catching every KeyboardInterrupt.
             raise KeyboardInterrupt
         if not self._ended.is_set():
             raise SystemExit  # It is no Exception, so most handlers let it pass.
@@ -172,7 +177,7 @@ class _Run:
         else:
             signal.raise_signal(signal.SIGINT)
         if not self._ended.wait(GRACE):  # It has swallowed the exception, or left threads.
-            status = 0
+            status = _INTERRUPTED if self._insisted else 0
             try:
                 self._board.remark()
                 self._finish()
@@ -185,7 +190,7 @@ class _Run:
         """Draw until the sketch has ended or must be stopped."""
         limit = self._options.seconds or float("inf")
         seen, since = self._clock.now(), monotonic()
-        while not (self._time_up or self._console.broken or self._too_much_recorded()):
+        while not self._must_stop():
             if self._options.fast:
                 if self._clock.now() != seen:
                     seen, since = self._clock.now(), monotonic()
@@ -197,6 +202,9 @@ class _Run:
                 return
             self._console.tick()
 
+    def _must_stop(self) -> bool:
+        return self._time_up or self._insisted or self._console.broken or self._too_much_recorded()
+
     def _too_much_recorded(self) -> bool:
         try:
             if self._recorder:
@@ -207,7 +215,13 @@ class _Run:
 
     def _finish(self) -> None:
         if self._recorder:
-            self._recorder.save()
+            try:
+                self._recorder.save()
+            except KeyboardInterrupt:
+                self._console.note(
+                    f"Ctrl-C stopped the writing of {self._options.gif}, so nothing was saved."
+                )
+                raise
         elif not self._scene.light:
             self._console.note("The sketch constructed no driver to draw.")
 
