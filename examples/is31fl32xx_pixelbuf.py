@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Chase lights along 12 RGB LEDs with a PixelBuf, the class that NeoPixels are built on.
+"""Chase lights along RGB LEDs with a PixelBuf, the class that NeoPixels are built on.
 
 This needs the library adafruit_pixelbuf, which is built into most CircuitPython firmware.
 """
@@ -19,10 +19,11 @@ i2c = board.I2C()
 
 # Settings of the chip itself, such as its frequency, are still made on the chip.
 chip = IS31FL3236A(i2c)
-chip.frequency = 22000
+if chip.frequencies:  # A 3218 has none to choose from.
+    chip.frequency = max(chip.frequencies)
 
-# The arguments are the same as for neopixel.NeoPixel, with the chip in place of the pin.
-pixels = IS31FL32xxPixelBuf(chip, 12, brightness=0.5, auto_write=False)
+# The chip takes the place of a NeoPixel's pin. You get as many pixels as fit on it.
+pixels = IS31FL32xxPixelBuf(chip, pixel_order="RGB", brightness=0.5, auto_write=False)
 
 while True:
     for first in range(3):

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Show a moving rainbow on 12 RGB LEDs."""
+"""Show a moving rainbow on RGB LEDs."""
 
 import time
 
@@ -16,7 +16,10 @@ i2c = board.I2C()
 
 # The first LED has red on OUT1, green on OUT2 and blue on OUT3. The others follow it.
 pixels = IS31FL3236A(i2c, pixel_order="RGB", auto_write=False)
-pixels.frequency = 22000  # This is too high to hear, so the capacitors do not whine.
+
+# On most chips the highest frequency is too high to hear, so the board does not whine.
+if pixels.frequencies:  # A 3218 has none to choose from.
+    pixels.frequency = max(pixels.frequencies)
 
 while True:
     for shift in range(0, 256, 4):

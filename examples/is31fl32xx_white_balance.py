@@ -21,6 +21,9 @@ time.sleep(0.5)  # This shows the white before the correction.
 # Green and blue are usually brighter than red, so they get less current.
 # Each number is rounded down to a step that the chip has.
 pixels.set_current_scale((1.0, 0.75, 0.6))
+# A 3235 or 3236 has only four current steps, and would round both 0.75 and 0.6 down to 0.5.
+# A 3218 has no steps at all. On those chips, use this line instead:
+# pixels.color_balance = (1.0, 0.75, 0.6)
 
 for name, channel in zip(("Red", "Green", "Blue"), pixels.channels):
     print(f"{name}: {channel.current:.1f} mA")

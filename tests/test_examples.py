@@ -11,7 +11,8 @@ from unittest.mock import patch
 
 import pytest
 from conftest import ROOT
-from datasheets import GAMMA_64
+from datasheets import ALL, GAMMA_64
+from rig import each
 from sketches import Sketches
 
 from is31fl32xx_tools.pictures import Scene
@@ -216,8 +217,33 @@ def test_the_line_for_a_pico_gives_the_same_light(example, tmp_path, capsys):
     for_pico = re.sub(pattern, r"\1\n\2", original, flags=re.M)
     assert "board.I2C()" not in for_pico
     sketches = Sketches(tmp_path, capsys)
+    # A library may read the clock when it is first imported, and that takes simulated time.
+    sketches.run(original, "--fast", "--seconds", 0.01, head="")
     before, after = (
         sketches.run(text, "--fast", "--seconds", 0.5, head="").frames
         for text in (original, for_pico)
     )
     assert len(before) > 1 and after == before
+
+
+def _for_chip(topic, name):
+    """An example after the change of import and class that the recipes invite."""
+    text = (ROOT / "examples" / f"is31fl32xx_{topic}.py").read_text("utf-8")
+    return re.sub(r"is3.fl32\d\da?", name.lower(), re.sub(r"IS3.FL32\d\dA?", name, text))
+
+
+@each(ALL)
+@pytest.mark.parametrize("topic", ["simpletest", "rainbow", "pixelbuf"])
+def test_an_example_works_with_any_class(topic, part, tmp_path, capsys):
+    text = _for_chip(topic, part.name)
+    _, label, light = (
+        Sketches(tmp_path, capsys).run(text, "--fast", "--seconds", 0.15, head="").frames[-1]
+    )
+    assert part.name in label.split() and light.strip("#0 |")
+
+
+def test_the_white_balance_for_a_chip_with_few_current_steps(tmp_path, capsys):
+    text = _for_chip("white_balance", "IS31FL3236A")
+    text = re.sub(r"^pixels.set_current_scale.*|^# (?=pixels.color_balance)", "", text, flags=re.M)
+    light = Sketches(tmp_path, capsys).run(text, "--fast", head="").frames[-1][2]
+    assert light.split() == ["#ffbf99"] * 12
