@@ -10,6 +10,7 @@ import textwrap
 import pytest
 from conftest import ROOT
 from datasheets import ALL
+from rainbowio import colorwheel
 
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
 
@@ -65,6 +66,12 @@ def test_console_blocks_print_what_they_show(session, command):
         assert result.stderr == ""
         for expected in shown:
             assert re.sub(r"^ *\d+\.\d+s |^\.\.\.$", "", expected) in result.stdout
+
+
+def test_the_colorwheel_for_micropython_is_rainbowio_s(micropython):
+    (block,) = _blocks("python", [ROOT / "docs" / "recipes.rst"])
+    printed = micropython("-c", block.values[0] + "print([colorwheel(n) for n in range(600)])")
+    assert printed.strip() == str([colorwheel(n) for n in range(600)])
 
 
 def test_every_example_is_a_recipe():
