@@ -24,7 +24,7 @@ _LEAST_OHMS = const(1000)
 
 
 class Chip(PixelBuffer):
-    """One LED driver chip. After construction it is awake and dark, at full current.
+    """One LED chip. After construction it is awake and dark, at full current.
 
     :param i2c: The bus. It can be a ``busio.I2C``, a channel of a multiplexer, or MicroPython's
         ``machine.I2C``.
@@ -43,8 +43,8 @@ class Chip(PixelBuffer):
         A value below 1000 is refused, because it is probably in the wrong unit.
     :param shutdown_pin: A ``DigitalInOut`` or ``machine.Pin`` that is wired to the chip's SDB pin.
         It is held high until `deinit`.
-    :param reset: With `False`, a lit chip is taken over without going dark. A 16-bit part is read
-        back and keeps its state. An 8-bit part is left alone until its first `show`.
+    :param reset: With `False`, a lit chip is taken over without going dark. A 16-bit chip is read
+        back and keeps its state. An 8-bit chip is left alone until its first `show`.
     """
 
     # A chip's module or its family gives each of these: there are no defaults to get wrong.

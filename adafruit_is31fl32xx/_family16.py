@@ -30,7 +30,7 @@ _T_FLAG = const(0x10)
 
 
 class Chip16(Chip):
-    """A 16-bit part. It can also find broken LEDs, watch its temperature and lower its noise."""
+    """A 16-bit chip. It can also find broken LEDs, watch its temperature and lower its noise."""
 
     # A chip's module also gives these.
     _PWM: "Spans"

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class Chip8(Chip):
-    """An 8-bit part. It cannot be read, so every value here comes from the driver's own record."""
+    """An 8-bit chip. It cannot be read, so every value here comes from the driver's own record."""
 
     # A chip's module also gives these. A run of registers is (first, last).
     _PWM: "tuple[int, int]"

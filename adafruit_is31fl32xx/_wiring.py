@@ -32,11 +32,11 @@ class Wiring:
             self.wires = flatten(mapping, width, size)
         self.pixels: list[tuple[int, ...]] = []  # Each one's output, or its R, G, B and W.
         self.colors = bytearray(size)  # Each output's place in its pixel's tuple.
-        wires = (0,) if width == 1 else tuple(map(names.index, "RGBW"[:width]))
+        offsets = (0,) if width == 1 else tuple(map(names.index, "RGBW"[:width]))
         pixel = [0] * width
         for first in range(0, len(self.wires), width):
             for color in range(width):
-                pixel[color] = self.wires[first + wires[color]]
+                pixel[color] = self.wires[first + offsets[color]]
                 self.colors[pixel[color]] = color
             self.pixels.append(tuple(pixel))
 

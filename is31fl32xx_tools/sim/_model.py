@@ -32,7 +32,7 @@ class Model:
         report: "Callable[[DatasheetViolation], None]",
     ) -> None:
         self.name = name
-        """The part's name."""
+        """The chip's name."""
         self.address = address
         """Its 7-bit address."""
         self.connected = True
