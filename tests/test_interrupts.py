@@ -271,3 +271,21 @@ def test_an_interrupt_during_a_bus_error_leaves_the_bus_to_the_other_chip(depth)
             board.root.bus.cut(None)
             board.other.deinit()
             assert not any(board.second.outputs)
+
+
+@each(ALL)
+def test_a_lock_that_is_taken_after_a_bus_error_is_waited_for_however_long(part, monkeypatch):
+    def sleep(seconds):
+        assert board.root._locked and not board.root.bus.traffic
+        if board.root.refusals == 900:
+            board.root.unlock()
+            waited.append(True)
+
+    board, waited = Board(part), []
+    _after_a_bus_error(board)
+    board.root.bus.traffic.clear()
+    assert board.root.try_lock()
+    monkeypatch.setattr("time.sleep", sleep)
+    board.leds.show()
+    assert waited
+    board.assert_shows_what_it_reports()

@@ -119,3 +119,19 @@ def test_calibration_outlasts_a_bus_error_and_a_reset_and_yields_to_a_limit(part
     rig.leds.current_limit = 13.6
     rig.leds[0] = (200, 200, 1)
     assert rig.chip.milliamps(3300) <= 13.6 and abs(rig.pwm()[0] - 2 * rig.pwm()[1]) <= 1
+
+
+@each(ALL)
+def test_a_short_table_of_integers_need_not_start_at_0(part):
+    rig = Rig(part, pixel_order="RGB", gamma=(1, 2, 5))
+    rig.leds[0] = (0, 255, 0)
+    assert rig.pwm()[:3] == [1, 5, 1]
+
+
+@each(ALL)
+def test_white_takes_the_mean_exponent_or_the_same_table(part):
+    for rig, bits in _rigs(part, pixel_order="WRGB", gamma=(2.5, 2.4, 2.9)):
+        rig.leds[0] = (0, 0, 0, 51)
+        assert _lights(rig, bits, [0.2**2.6])
+        rig.leds.gamma = (0, 100)
+        assert _lights(rig, bits, [20 / 255])

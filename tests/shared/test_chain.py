@@ -262,3 +262,11 @@ def test_a_chip_that_was_taken_over_is_left_alone_until_it_is_assigned(part):
         assign(chain)
         chain.show()
         assert not any(rigs[1].chip.outputs)
+
+
+@each(ALL)
+def test_a_chip_cannot_join_a_chain_after_deinit(part):
+    rigs = [Rig(part), Rig(part)]
+    rigs[1].leds.deinit()
+    with raises(RuntimeError, "deinit"):
+        Chain([rig.leds for rig in rigs])

@@ -188,3 +188,42 @@ def test_the_estimate_follows_the_light(part):
     for name, value in changes + [("blanked", True)] * bool(part.g_en):
         setattr(rig.leds, name, value)
         assert abs(rig.leds.estimated_current - rig.chip.milliamps(3300)) < MILLIAMPS
+
+
+@each(ALL)
+def test_the_estimate_follows_the_current_of_each_output(part):
+    rig = Rig(part, r_iset=3300)
+    rig.leds.fill(200)
+    for channel in rig.leds.channels:
+        for scale in (0, 1):
+            channel.current_scale = scale
+            assert bool(channel.current_scale) == bool(scale)
+            assert abs(rig.leds.estimated_current - rig.chip.milliamps(3300)) < MILLIAMPS
+        rig.forget()
+
+
+@each(ALL)
+def test_white_can_have_a_scale_of_its_own(part):
+    rig = Rig(part, pixel_order="WRGB", mapping=[(0, 1, 2, 3)])
+    rig.leds.fill((9, 9, 9, 9))
+    rig.leds.set_current_scale((1, 0, 1, 0))
+    assert rig.pwm() == rig.padded([0, 9, 0, 9])
+    with rejects(rig, ValueError, "3 or 4"):
+        rig.leds.set_current_scale((1,) * 5)
+
+
+@each(WIDE)
+def test_a_current_rises_after_the_update_only_if_its_duty_falls(part):
+    rig = Rig(part, auto_write=False)
+    leds = rig.leds
+    for level in (100, 200, 50):
+        leds[:2] = (100, 100)
+        leds.set_current_scale(0.25)
+        leds.show()
+        before = rig.chip.outputs
+        rig.forget()
+        leds[:2] = (level, 200)
+        leds.channels[0].current_scale = leds.channels[1].current_scale = 0.5
+        leds.show()
+        assert (rig.writes()[-1] == [part.scaling[0], 128, 128]) == (level < 100)
+        assert rig.within(before, rig.chip.outputs)

@@ -4,7 +4,7 @@
 """Open and shorted LEDs, and temperature."""
 
 from datasheets import WIDE
-from rig import Rig, close, each, now, seconds_between
+from rig import Rig, close, each, now, raises, seconds_between
 
 GLOW = 1 / 256
 
@@ -66,3 +66,41 @@ def test_the_flag_is_read_afresh_and_the_current_rolls_off(part):
             rig.chip.temperature = threshold + excess
             assert rig.leds.over_temperature is (excess > 0)
             assert close(rig.chip.outputs, [x * (0.55 if excess > 0 else 1) for x in cool])
+
+
+@each(WIDE)
+def test_detection_drives_every_output_fully_even_after_a_loss_of_power(part):
+    def watch(transaction, _):
+        if transaction.written == b"\x72":
+            lights.append(rig.chip.outputs)
+
+    for bits in part.resolutions:
+        rig, lights = Rig(part, bits), []
+        rig.bus.listeners.append(watch)
+        rig.chip.open_leds = {0}
+        assert rig.leds.find_open() == (0,)
+        rig.chip.power_cycle()
+        rig.bus.cut()
+        with raises(OSError):
+            rig.leds[1] = 9
+        assert rig.leds.find_open() == (0,)
+        full = GLOW * 255 / 256 * (1 - 1 / 2**bits)
+        assert close(lights[0], [0] + [full] * (part.outputs - 1))
+        assert close(lights[1], lights[0], GLOW / 256)
+
+
+@each(WIDE)
+def test_the_whole_chip_is_written_after_a_reading_of_the_flag_only_if_that_failed(part):
+    rig = Rig(part)
+    rig.leds.fill(9)
+    assert not rig.leds.over_temperature
+    rig.forget()
+    rig.leds.show()
+    assert rig.writes() == []
+    for number in (0, 1):  # The write, and then the read.
+        rig.chip.power_cycle()
+        rig.bus.cut(number)
+        with raises(OSError):
+            print(rig.leds.over_temperature)
+        rig.leds.show()
+        assert rig.pwm() == [9] * part.outputs

@@ -7,6 +7,7 @@ from datasheets import ALL, WIDE
 from rig import Rig, RuntimeErrorBus, each, now, raises, raw, seconds_between
 
 from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.fade import Fader
 from is31fl32xx_tools.sim import MachinePin, SimulatedI2C, SimulatedPin
 
 
@@ -283,3 +284,57 @@ def test_a_bus_that_lacks_a_feature_is_not_taken_for_a_missing_chip(part):
     with raises(NotImplementedError):
         part.driver(bus)
     assert not bus.locked
+
+
+@each(ALL)
+def test_what_would_wait_for_a_show_is_refused_after_deinit_too(part):
+    leds = Rig(part, auto_write=False).leds
+    channel, fader = leds.channels[0], Fader(leds)
+    fader.fade(0, 9, 0)
+    leds.deinit()
+    for use in (
+        lambda: leds.fill(1),
+        lambda: setattr(leds, "brightness", 0.5),
+        lambda: setattr(channel, "duty_cycle", 1),
+        lambda: Chain([leds]),
+        fader.update,
+    ):
+        with raises(RuntimeError, "deinit"):
+            use()
+    assert repr(leds) == repr([0] * part.outputs)
+
+
+@each(ALL)
+def test_a_new_sharer_of_a_pin_that_is_high_disturbs_no_other(part):
+    rigs = [Rig(part, start=False) for _ in range(2)]
+    pin = SimulatedPin(*[rig.chip for rig in rigs])
+    first = rigs[0].start(shutdown_pin=pin)
+    first.fill(200)
+    rigs[0].forget()
+    rigs[1].start(shutdown_pin=pin)
+    first.show()
+    assert rigs[0].writes() == [] and rigs[0].chip.history == []
+
+
+@each(ALL)
+def test_a_driver_that_was_replaced_no_longer_shares_the_pin(part):
+    rig = Rig(part, start=False)
+    pin = SimulatedPin(rig.chip)
+    rig.start(shutdown_pin=pin)
+    leds = rig.start(shutdown_pin=pin)
+    rig.forget()
+    leds.deinit()
+    alone = Rig(part)
+    alone.leds.deinit()
+    assert rig.writes() == alone.writes() and not pin.value
+
+
+@each(ALL)
+def test_a_second_deinit_leaves_the_pin_to_its_next_user(part):
+    rigs = [Rig(part, start=False) for _ in range(2)]
+    pin = SimulatedPin(*[rig.chip for rig in rigs])
+    first = rigs[0].start(shutdown_pin=pin)
+    first.deinit()
+    rigs[1].start(shutdown_pin=pin).fill(200)
+    first.deinit()
+    assert pin.value and rigs[1].pwm() == [200] * part.outputs

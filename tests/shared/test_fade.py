@@ -242,3 +242,30 @@ def test_a_fade_starts_from_light_that_something_else_set(part):
     assert close(rig.pwm(bits), before, bits // 8) and rig.leds[:2] == [255, 119]
     fader.update(500)
     assert close(rig.pwm(bits), [value * 0.5**2.2 for value in before], bits // 8)
+
+
+@each(ALL)
+def test_an_effect_on_a_chain_s_second_chip_reads_back_and_can_be_replaced(part):
+    rigs = [Rig(BY_NAME["IS31FL3235A"]), Rig(part)]
+    chain = Chain([rig.leds for rig in rigs], pixel_order="RGB", color_balance=(1, 0.5, 0.25))
+    fader = Fader(chain)
+    fader.fade(10, (160, 160, 160), 1)  # Its outputs are the second chip's 2, 3 and 4.
+    assert _play(fader, rigs[1], (0, 500), 2) == [0, 80]
+    assert [channel.duty_cycle for channel in chain.channels[30:33]] == [20560, 10280, 5140]
+    fader.fade(10, 0, 1)
+    assert _play(fader, rigs[1], (500, 1000), 2) == [80, 40]
+
+
+@each(ALL)
+def test_breathing_and_blinking_go_wholly_dark_in_every_colour(part):
+    bits = part.resolutions[-1]
+    rig = Rig(part, bits, pixel_order="RGBW", keep_lit=True)
+    fader = Fader(rig.leds)
+    fader.breathe(0, (255, 255, 255, 255), 0.002)  # The shortest period.
+    fader.blink(1, (255, 255, 255, 255), 0, 0.001)
+    fader.update(0)
+    assert not any(rig.chip.outputs)
+    fader.update(1)
+    assert rig.pwm(bits) == rig.padded([2**bits - 1] * 4)
+    with rejects(rig, ValueError, "period"):
+        fader.breathe(0, 1, 0.001)

@@ -172,3 +172,30 @@ def test_ctrl_c_inside_a_frame_is_mended_like_a_cut(part):
         rig.leds.fill(8)
     rig.leds.show()
     assert rig.pwm() == [8] * part.outputs
+
+
+@each(ALL)
+def test_a_waiting_frame_outlasts_a_setting_that_fails(part):
+    whole = _lit(part)
+    _frame_and_currents(whole.leds)
+    rig = _lit(part)
+    rig.leds.channels[0].current_scale = 1
+    rig.leds.channels[1].current_scale = 0
+    rig.bus.cut()
+    with raises(OSError):
+        _perform(rig.leds, ("resolution", 8) if part.wide else ("enabled", False))
+    _frame(rig.leds)
+    assert rig.chip.outputs == whole.chip.outputs
+
+
+@each([part for part in ALL if part.wide or part.g_en])
+def test_a_rewrite_sends_its_duties_before_it_darkens_the_chip(part):
+    rig = _lit(part)
+    rig.bus.cut()
+    with raises(OSError):
+        _frame_and_currents(rig.leds)
+    rig.forget()
+    rig.leds.show()
+    writes = rig.writes()
+    dark = writes.index([0x6E, 0] if part.wide else [part.g_en, 1])
+    assert not any(write[0] in part.pwm for write in writes[dark:])

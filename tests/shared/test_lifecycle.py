@@ -3,7 +3,7 @@
 
 """Start, takeover, sleep, refresh, reset and shutdown."""
 
-from datasheets import ALL, NARROW, WIDE
+from datasheets import ALL, NARROW, TABLE_4, WIDE
 from rig import Rig, close, each, raises, raw
 
 from is31fl32xx_tools.sim import MachineI2C, MachinePin, SimulatedI2C, SimulatedPin
@@ -335,3 +335,118 @@ def test_a_short_count_from_a_machine_bus_is_an_error(part):
         leds[0] = 9
     leds.show()
     assert rig.pwm()[:2] == [9, 7]
+
+
+@each(ALL)
+def test_a_machine_bus_need_not_count_acknowledgements(part):
+    class Silent(MachineI2C):
+        def writeto(self, address, data):
+            super().writeto(address, data)
+
+    rig = Rig(part, start=False)
+    part.driver(Silent(rig.bus)).fill(7)
+    assert rig.pwm() == [7] * part.outputs
+
+
+@each(ALL)
+def test_an_empty_mapping_and_numbers_far_out_of_range_send_nothing(part):
+    rig = Rig(part, start=False)
+    for name, value in (("mapping", []), ("mapping", [99]), ("r_iset", float("inf"))):
+        with raises(ValueError, name):
+            rig.start(**{name: value})
+    with raises(ValueError, "pixel_order"):
+        rig.start(pixel_order=(0, 1, 5))
+    assert rig.bus.traffic == []
+
+
+@each(ALL)
+def test_reset_drops_the_currents_that_are_waiting(part):
+    rig = Rig(part, auto_write=False)
+    rig.leds.set_current_scale(0)
+    rig.leds.reset()
+    rig.leds.fill(9)
+    rig.leds.show()
+    assert rig.pwm() == [9] * part.outputs
+
+
+@each(WIDE)
+def test_takeover_keeps_every_frequency_and_clock_phase_and_a_full_duty(part):
+    for bits in part.resolutions:
+        rig = Rig(part, bits)
+        rig.leds[0] = 255
+        for code, hertz in enumerate(TABLE_4[bits]):
+            rig.leds.frequency = hertz
+            phase = rig.leds.clock_phase = 2**part.phase_groups - 1 - code
+            leds = rig.start(reset=False)
+            assert (leds.frequency, leds.clock_phase) == (hertz, phase)
+            assert leds.channels[0].duty_cycle == 65535
+            rig.forget()
+            leds.show()
+            assert rig.writes() == [[part.update, 0]]
+
+
+@each(WIDE)
+def test_takeover_gives_a_forbidden_oscillator_up_for_the_slowest_at_each_resolution(part):
+    for pms in range(4):
+        rig = Rig(part, start=False)
+        rig.chip.registers[0x00] = 0x71 | pms << 1
+        rig.start(reset=False).show()
+        assert rig.chip.frequency == rig.leds.frequency == 122
+
+
+@each(NARROW)
+def test_a_setting_after_takeover_writes_only_its_own_register(part):
+    rig = Rig(part, start=False)
+    rig.leave_lit()
+    leds = rig.start(reset=False)
+    if part.g_en:
+        leds.blanked = True
+        assert rig.writes() == [[part.g_en, 1]]
+    leds.enabled = False
+    assert rig.writes() == [[0, 0]]
+
+
+@each(NARROW)
+def test_a_first_show_or_a_reset_ends_a_takeover_even_with_nothing_assigned(part):
+    for name in ("show", "reset"):
+        rig = Rig(part, start=False)
+        rig.leave_lit()
+        leds = rig.start(reset=False)
+        getattr(leds, name)()
+        assert not any(rig.chip.outputs)
+        leds.fill(200)
+        leds.enabled = False
+        rig.forget()
+        leds.fill(10)
+        leds.enabled = True
+        assert rig.pwm() == [10] * part.outputs and rig.within(rig.chip.outputs)
+        rig = Rig(part, start=False)
+        getattr(rig.start(reset=False), name)()
+        rig.forget()
+        rig.leds.enabled = True  # The driver now knows that the chip is awake.
+        assert rig.writes() == []
+
+
+@each(WIDE)
+def test_a_current_that_rises_after_takeover_never_meets_the_duty_left_latched(part):
+    rig = Rig(part)
+    rig.leds.channels[0].current_scale = 0.25
+    rig.leds[0] = 255
+    raw(rig.bus, part.address, part.pwm[0], 7)
+    before = rig.chip.outputs
+    rig.forget()
+    rig.start(reset=False).channels[0].current_scale = 1
+    assert rig.pwm()[0] == 7 and rig.within(before)
+
+
+@each(WIDE)
+def test_refresh_puts_the_global_current_back_before_the_others(part):
+    rig = Rig(part)
+    rig.leds.global_current = 0.5
+    rig.leds[0] = 255
+    light = rig.chip.outputs
+    raw(rig.bus, part.address, part.scaling[0], 0)
+    raw(rig.bus, part.address, 0x6E, 0xFF)  # As a dip in the supply might leave them.
+    rig.forget()
+    rig.leds.refresh()
+    assert rig.chip.outputs == light and rig.within(light)

@@ -142,3 +142,11 @@ def test_a_channel_s_value_is_fully_on_or_off(part):
                 channel.value = value
         rig.leds[1] = 1
         assert channel.value is True
+
+
+@each(ALL)
+def test_bytes_are_components_even_if_there_is_one_for_each_pixel(part):
+    for order in ("RGB", "RGBW"):
+        rig = Rig(part, pixel_order=order)
+        with rejects(rig, ValueError, "components"):
+            rig.leds[:3] = b"\1\2\3"

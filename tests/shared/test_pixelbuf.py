@@ -104,3 +104,14 @@ def test_bad_arguments_send_nothing(part):
     with raises(TypeError, "chip"):
         IS31FL32xxPixelBuf(rig.bus)
     assert rig.writes() == []
+
+
+@each(ALL)
+def test_brightness_is_clamped_and_deinit_needs_no_auto_write(part):
+    rig = Rig(part)
+    for brightness, level in ((-1, 0), (2, 100)):
+        with IS31FL32xxPixelBuf(rig.leds, 1, brightness=brightness, auto_write=False) as pixels:
+            pixels.fill((100, 100, 100))
+            pixels.show()
+            assert rig.pwm() == rig.padded([level] * 3) and pixels.brightness == level / 100
+        assert not any(rig.chip.outputs)

@@ -243,3 +243,54 @@ def test_the_16_bit_bytes_go_low_first(part):
     rig = Rig(part, 16)
     rig.leds.channels[0].duty_cycle = 0x77AA
     assert rig.writes() == [[part.pwm[0], 0xAA, 0x77], [0x49, 0]]
+
+
+@each(ALL)
+def test_a_gamma_is_finite_and_a_table_has_an_order(part):
+    rig = Rig(part)
+    for value in (float("inf"), {0, 255}, {0: 0, 255: 255}):
+        with rejects(rig, ValueError, "gamma"):
+            rig.leds.gamma = value
+
+
+@each(ALL)
+def test_colours_mean_the_same_without_auto_write(part):
+    for order, cases in (
+        ("RGB", [(0x81C3A5, (0x81, 0xC3, 0xA5)), (0x010203, (1, 2, 3)), (0x000100, (0, 1, 0))]),
+        ("RGB", [((256, 1, 2), (255, 1, 2)), ((1, 256, 2), (1, 255, 2))]),
+        ("RGB", [((1, 2, 256), (1, 2, 255)), ((1, 2, -1), (1, 2, 0))]),
+        ("RGBW", [(7, (0, 0, 7, 0)), ((1, 5, 5), (1, 5, 5, 0)), ((9, 5, 5), (9, 5, 5, 0))]),
+        ("RGBW", [((5, 5, 1), (5, 5, 1, 0)), ((5, 5, 9), (5, 5, 9, 0))]),
+        ("W", [(0x000100, (1,)), ((0, 0, 0), (0,))]),
+    ):
+        rig = Rig(part, pixel_order=order, auto_write=False)
+        for value, levels in cases:
+            rig.leds.fill(0)
+            rig.leds[0] = value
+            rig.leds[1:2] = [value]
+            rig.leds.show()
+            assert rig.pwm() == rig.padded(levels * 2)
+
+
+@each(ALL)
+def test_what_is_out_of_range_never_wraps_round(part):
+    for auto_write in (False, True):
+        rig = Rig(part, auto_write=auto_write)
+        rig.leds.fill(5)
+        for value in (256, 257, 511, -1, -0.5):
+            with rejects(rig, ValueError, "0 to 255"):
+                rig.leds[0] = value
+        with rejects(rig, IndexError, "pixel"):
+            rig.leds[part.outputs + 1] = 0
+
+
+@each(ALL)
+def test_a_channel_is_on_or_off_to_the_last_bit(part):
+    bits = part.resolutions[-1]
+    rig = Rig(part, bits)
+    with rig.leds.channels[0] as channel:
+        channel.duty_cycle = 1
+        assert channel.value is True
+        channel.value = True
+        assert channel.duty_cycle == 65535 and rig.pwm(bits)[0] == 2**bits - 1
+    assert channel.duty_cycle == 0 and not any(rig.chip.outputs)

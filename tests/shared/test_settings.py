@@ -153,3 +153,38 @@ def test_settings_do_not_show_what_is_pending(part):
     assert rig.pwm() == rig.padded([20])
     rig.leds.show()
     assert rig.pwm() == [0] + [255] * (part.outputs - 1)
+
+
+@each([part for part in ALL if part.hertz])
+def test_a_frequency_may_be_a_tenth_off_and_no_more(part):
+    rig = Rig(part)
+    for hertz in part.hertz:
+        for sign in (1, -1):
+            rig.leds.frequency = hertz + sign * (hertz // 10)
+            assert rig.chip.frequency == hertz
+            with rejects(rig, ValueError, "frequency"):
+                rig.leds.frequency = hertz + sign * (hertz // 10 + 1)
+
+
+@each(WIDE)
+def test_a_change_of_resolution_is_dark_for_three_short_writes(part):
+    rig = Rig(part)
+    rig.leds.fill(200)
+    rig.forget()
+    rig.leds.resolution = 12
+    writes = rig.writes()
+    assert writes[writes.index([0x6E, 0]) + 1 :] == [[0, 0b101], [0x49, 0], [0x6E, 0xFF]]
+
+
+@each(ALL)
+def test_settings_do_not_show_what_is_pending_at_any_resolution_or_under_a_limit(part):
+    for bits in part.floor:
+        rig = Rig(part, bits, auto_write=False, r_iset=3300)
+        rig.leds.current_limit = 50
+        rig.leds.fill(255)
+        rig.leds.enabled = False
+        rig.leds.enabled = True
+        if part.wide:
+            rig.leds.spread_range = 34
+            rig.leds.phase_delay = True
+        assert rig.chip.history == []

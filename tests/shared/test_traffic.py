@@ -3,7 +3,7 @@
 
 """The bytes of a frame."""
 
-from datasheets import ALL, NARROW
+from datasheets import ALL, NARROW, WIDE
 from rig import Rig, each
 
 
@@ -56,3 +56,23 @@ def test_a_setting_that_does_not_change_costs_nothing(part):
     rig.leds.resolution = 8
     rig.leds.set_current_scale(1)
     assert rig.cost() == (0, 0)
+
+
+@each(WIDE)
+def test_a_frame_of_8_bits_leaves_the_high_bytes_as_they_were(part):
+    rig = Rig(part, 16)
+    rig.leds.fill(77)
+    rig.forget()
+    rig.leds.resolution = 8
+    assert rig.writes() == [[0x6E, 0], [0, 1], [0x6E, 0xFF]]
+
+
+@each(ALL)
+def test_frames_cost_the_floor_again_after_a_refresh(part):
+    rig = Rig(part)
+    rig.leds.refresh()
+    rig.forget()
+    rig.leds.show()
+    assert rig.cost() == (0, 0)
+    rig.leds.fill(77)
+    assert rig.cost() == part.floor[8]
