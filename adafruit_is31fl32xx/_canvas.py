@@ -3,6 +3,8 @@
 
 """Levels for a row of outputs on one or more chips, and the one ``show()`` that sends them."""
 
+from array import array
+
 from micropython import const
 
 from ._image import ALL
@@ -25,7 +27,7 @@ class Canvas:
     :param alone: Whether this is a chip's own canvas, whose update need not wait for others.
     """
 
-    style: "Style"  # Whoever makes a canvas calls restyle().
+    style: "Style"  # Whoever makes a canvas calls restyle(), and lose() for the outputs in use.
 
     def __init__(
         self,
@@ -39,10 +41,13 @@ class Canvas:
         self.levels = bytearray(sum([len(outputs.duties) for outputs in chips]))
         self.wiring = wiring_of(len(self.levels), order, mapping)
         self.budget: Budget | None = None
-        self.lost = set(self.wiring.wires)  # Outputs that do not show their level here.
-        self.feeds: list[Feed] = []  # By output.
-        for outputs in chips:
-            self.feeds += [Feed(self, outputs, len(self.feeds))] * len(outputs.duties)
+        self.missing = bytearray(len(self.levels))  # 1 for an output that shows something else.
+        self.lost: set[int] = set()  # The start of each feed that has such an output.
+        self.feeds: list[Feed] = []  # One for each chip.
+        self.chip_of = array("H")  # Each output's place in ``chips`` and ``feeds``.
+        for number, outputs in enumerate(chips):
+            self.feeds.append(Feed(self, outputs, len(self.chip_of)))
+            self.chip_of.extend(array("H", [number] * len(outputs.duties)))
 
     def require_open(self) -> None:
         """Raise if ``deinit()`` has been called on all the chips."""
@@ -61,14 +66,18 @@ class Canvas:
 
     def claim(self, outputs: "Iterable[int]") -> None:
         """Make ``outputs`` show their levels here, whoever drove them before."""
-        lost = self.lost
         for output in outputs:
-            if output in lost:
-                feed = self.feeds[output]
+            if self.missing[output]:
+                feed = self.feeds[self.chip_of[output]]
                 feed.outputs.assign(output - feed.start, feed)
-                lost.remove(output)
-        if not lost:
-            lost.clear()  # On a board, only this gives a set's memory back.
+                self.missing[output] = 0
+                if not any(feed.missing):
+                    self.lost.discard(feed.start)
+
+    def lose(self, output: int) -> None:
+        """Note that an output does not show its level here, until it is claimed."""
+        self.lost.add(self.feeds[self.chip_of[output]].start)
+        self.missing[output] = 1
 
     def show(self, chips: "Sequence[Outputs] | None" = None) -> None:
         """Send all the chips' data, and then their updates. One that fails stops no other."""
@@ -134,7 +143,9 @@ class Feed:
     def __init__(self, canvas: Canvas, outputs: "Outputs", start: int) -> None:
         self.outputs = outputs
         self.start = start
-        self.levels = memoryview(canvas.levels)[start : start + len(outputs.duties)]
+        end = start + len(outputs.duties)
+        self.levels = memoryview(canvas.levels)[start:end]
+        self.missing = memoryview(canvas.missing)[start:end]
         self.painted = bytearray(len(outputs.duties))
         self._canvas = canvas
         self._lanes: list[bytearray] = []  # The outputs that it owns, by colour.
@@ -148,7 +159,7 @@ class Feed:
         self._copies = self.outputs.takes_bytes and len(owned) == len(self.levels)
 
     def lose(self, output: int) -> None:
-        self._canvas.lost.add(self.start + output)
+        self._canvas.lose(self.start + output)
 
     def duty(self, output: int) -> int:
         color = self._canvas.wiring.colors[self.start + output]

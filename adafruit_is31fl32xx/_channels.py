@@ -50,8 +50,10 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     """One output. Its changes follow the ``auto_write`` of the chip or chain that it came from."""
 
     def __init__(self, channels: Channels, output: int) -> None:
-        feed = channels.canvas.feeds[output]
-        self._channels = channels
+        number = channels.canvas.chip_of[output]
+        feed = channels.canvas.feeds[number]
+        self._pixels = channels.pixels
+        self._chip = channels.chips[number]
         self._outputs = feed.outputs
         self._output = output - feed.start
 
@@ -116,8 +118,7 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     @property
     def frequency(self) -> "int | None":
         """The chip's PWM frequency in Hz. All its outputs share it, so set it on the chip."""
-        channels = self._channels
-        return channels.chips[channels.canvas.chips.index(self._outputs)].frequency
+        return self._chip.frequency
 
     def deinit(self) -> None:
         """Turn the output off."""
@@ -130,6 +131,5 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
         self._changed()
 
     def _changed(self) -> None:
-        pixels = self._channels.pixels
-        if pixels.auto_write:
-            pixels.show()
+        if self._pixels.auto_write:
+            self._pixels.show()

@@ -116,7 +116,7 @@ def scale_pixels(canvas: "Canvas", value: "float | Sequence[float]") -> None:
     for store in (False, True):  # A step that one chip of a chain lacks must change no other.
         for pixel in canvas.wiring.pixels:
             for output, scale in zip(pixel, scales):
-                feed = canvas.feeds[output]
+                feed = canvas.feeds[canvas.chip_of[output]]
                 currents = feed.outputs.currents()
                 code = currents.code("current_scale", scale)
                 if store:

@@ -22,17 +22,15 @@ class FineLevels:
 
     def __init__(self, canvas: "Canvas") -> None:
         self._canvas = canvas
-        self._feeds: list[_FineFeed] = []  # By output.
-        while len(self._feeds) < len(canvas.feeds):
-            feed = canvas.feeds[len(self._feeds)]
-            self._feeds += [_FineFeed(canvas, feed)] * len(feed.levels)
+        self._feeds = [_FineFeed(canvas, feed) for feed in canvas.feeds]
 
     def get(self, output: int) -> int:
         """Return the level, in 256ths, that gives an output's present light."""
-        canvas, feed = self._canvas, self._feeds[output]
+        canvas = self._canvas
+        feed = self._feeds[canvas.chip_of[output]]
         if feed.owned[output - feed.start]:
             return feed.levels[output - feed.start]
-        if output not in canvas.lost:
+        if not canvas.missing[output]:
             return canvas.levels[output] << 8
         # Something else has set its duty, so search for the lowest level that reaches it.
         duty, color = feed.outputs.duty(output - feed.start), canvas.wiring.colors[output]
@@ -57,7 +55,7 @@ class FineLevels:
             way = target[color] - origin[color]  # Multiplied in halves, to stay below 2**30.
             level = origin[color] + (way * (progress >> 8) + (way * (progress & 0xFF) >> 8) >> 8)
             output = outputs[color]
-            feed = self._feeds[output]
+            feed = self._feeds[self._canvas.chip_of[output]]
             own = output - feed.start
             feed.levels[own] = level
             if not feed.owned[own]:

@@ -49,6 +49,8 @@ class PixelBuffer:
         self._lost = canvas.lost
         self._outputs_of = canvas.wiring.pixels
         self._width = canvas.wiring.width
+        for output in canvas.wiring.wires:
+            canvas.lose(output)
         self._restyle(brightness, curves_of(gamma, self._width), color_balance, keep_lit)
 
     def __enter__(self) -> "Self":

@@ -71,8 +71,8 @@ class IS31FL32xxPixelBuf(PixelBuf):
         # Without a mapping, the bytes are in the order of the outputs and are copied whole.
         self._run = memoryview(canvas.levels)[: len(self._wires)] if mapping is None else None
         self._released = False
-        for output in wiring.wires[len(self._wires) :]:
-            canvas.lost.remove(output)  # It will never be claimed.
+        for output in self._wires:
+            canvas.lose(output)
 
     def __enter__(self) -> "Self":
         return self

@@ -69,7 +69,7 @@ def traffic() -> None:
                 if number == 1:
                     clocks = 9 * size + 2 * count  # Nine a byte, one a START, one a STOP.
             costs.append((name, bits, *row))
-            fast = 1_000_000 // clocks if readable else "too fast"
+            fast = 1_000_000 // clocks if readable else "n/a"
             rates.append((name, bits, 100_000 // clocks, 400_000 // clocks, fast))
     head = ("Chip", "Bits", "Full", "One pixel", "Sparse", "Unchanged")
     table("Transactions / bytes a frame (floor)", head, costs)
@@ -107,12 +107,12 @@ class Interpreter:
 def speed(interpreter: Interpreter) -> None:
     """Time against the yardstick, with a small heap and a large one, and allocation."""
     rows = []
-    runs = [interpreter.lines("speed.py", heap=heap) for heap in ("256K", "2M")]
+    runs = [interpreter.lines("speed.py", heap=heap) for heap in ("512K", "4M")]
     for lines in zip(*runs):
         names, ours, theirs, allocated = zip(*[line.split("|") for line in lines])
         ratios = [f"{float(a) / float(b):.1f}" for a, b in zip(ours, theirs)]
         rows.append((names[0], f"{min(map(float, ours)):.0f}", *ratios, allocated[-1]))
-    head = ("Load", "Microseconds", "Ratio, 256 kB", "Ratio, 2 MB", "Bytes allocated")
+    head = ("Load", "Microseconds", "Ratio, 512 kB", "Ratio, 4 MB", "Bytes allocated")
     table("The time of a frame", head, rows)
 
 
