@@ -44,10 +44,10 @@ class Bus:
 
             i2c = self._device = MachineDevice(i2c, address)
         self._lock = _NOT_OURS
-        # The bus, and then the bus behind each multiplexer. The last one has the real lock.
-        self._path: list[LockableI2C] = [i2c]  # type: ignore[list-item]
-        while hasattr(self._path[-1], "tca"):
-            self._path.append(self._path[-1].tca.i2c)
+        self._i2c: LockableI2C = i2c  # type: ignore[assignment]
+        self._root = self._i2c  # The bus behind all the multiplexers, which has the real lock.
+        while hasattr(self._root, "tca"):
+            self._root = self._root.tca.i2c
 
     def write(self, buffer: bytearray, start: int, end: int) -> None:
         """Write ``buffer[start:end]`` in one transaction."""
@@ -74,7 +74,7 @@ class Bus:
         if self._lock == _OURS:
             self._lock = _UNSURE
             try:
-                self._path[0].unlock()
+                self._i2c.unlock()
             except _BUS_ERRORS as error:
                 raise self._fail(error) from None
             self._lock = _NOT_OURS
@@ -82,7 +82,7 @@ class Bus:
     def recover(self) -> None:
         """Free the bus after an interrupt, which may even have struck during a bus error."""
         if self._lock == _DISPUTED:  # Leave it, until a chip next needs this bus.
-            _IN_DISPUTE.append(self._path[-1])
+            _IN_DISPUTE.append(self._root)
             self._lock = _NOT_OURS
         if self._lock == _UNSURE:
             self._outwait(50)
@@ -96,16 +96,19 @@ class Bus:
 
     def _free(self) -> None:
         self._lock = _UNSURE
-        for i2c in self._path:
+        i2c = self._i2c
+        while i2c is not self._root:
             try:
                 i2c.unlock()
                 break
-            except _BUS_ERRORS:
-                pass  # This multiplexer is out of reach, so go on with the bus behind it.
+            except _BUS_ERRORS:  # This multiplexer is out of reach, so try the bus behind it.
+                i2c = i2c.tca.i2c  # type: ignore[attr-defined]
+        else:
+            i2c.unlock()
         self._lock = _NOT_OURS
 
     def _acquire(self) -> None:
-        root = self._path[-1]
+        root = self._root
         if self._lock or root in _IN_DISPUTE:  # An interrupt left the matter open.
             self._outwait(500)
             while root in _IN_DISPUTE:
@@ -117,19 +120,19 @@ class Bus:
             time.sleep(0)
             self._lock = _DISPUTED
             self._lock = root.try_lock()
-        if self._path[0] is not root:
+        if self._i2c is not root:
             # A channel takes the real lock itself. Waiting above, and not in there, is the only
             # way to know that someone else has it.
             self._lock = _UNSURE
             root.unlock()
-            while not self._path[0].try_lock():
+            while not self._i2c.try_lock():
                 pass
             self._lock = _OURS
 
     def _outwait(self, tries: int) -> None:
         """Get a lock that may be ours already. Anyone else would soon give it back."""
         for _ in range(tries):
-            if self._path[-1].try_lock():
+            if self._root.try_lock():
                 break
             time.sleep(0.002)
         self._lock = _OURS

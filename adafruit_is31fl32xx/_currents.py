@@ -27,8 +27,8 @@ class Currents:
         def frame(self) -> float:
             """Return the mA that the frame in the image draws while the chip is lit."""
 
-        def dim(self, factor: int) -> None:
-            """Scale the duties in the image by ``factor`` / 2**20, rounding down."""
+        def dim(self, factor: int) -> float:
+            """Scale the duties in the image down by ``factor`` / 2**20, and return `frame`."""
 
         def estimate(self) -> float:
             """Return the mA that the chip draws now."""

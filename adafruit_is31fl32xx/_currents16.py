@@ -44,7 +44,7 @@ class Currents16(Currents):
             dcpwm >>= 1
         return total / (top + 1) * values[_GCC] * self.i_max() / 0x10000  # Formulas 1 and 2.
 
-    def dim(self, factor: int) -> None:
+    def dim(self, factor: int) -> float:
         outputs = self._outputs
         values, top = outputs.image.values, outputs.top()
         for register in outputs.registers:
@@ -54,6 +54,7 @@ class Currents16(Currents):
             values[register] = duty & 0xFF
             if top > 0xFF:
                 values[register + 1] = duty >> 8
+        return self.frame()
 
     def estimate(self) -> float:
         return self.frame() * self._outputs.is_awake()

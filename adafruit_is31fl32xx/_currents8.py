@@ -11,11 +11,14 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ._outputs8 import Outputs8
 
+_STEPS = const(24)  # Every step of every part is a whole number of 24ths.
+_FULL_WEIGHT = const(256 * _STEPS)  # Formula 1: a duty is in 256ths.
+
 
 class Currents8(Currents):
     """``steps`` gives the scale of each LED Control code. Any other code is off."""
 
-    _WEIGHT_OF_I_MAX = 24
+    _WEIGHT_OF_I_MAX = _STEPS
     _outputs: "Outputs8"
 
     def __init__(
@@ -33,12 +36,15 @@ class Currents8(Currents):
             total = 0
             for output in range(len(duties)):
                 total += duties[output] * weights[output]
-        return total * self.i_max() / (256 * self._WEIGHT_OF_I_MAX)  # Formula 1.
+        return total * self.i_max() / _FULL_WEIGHT
 
-    def dim(self, factor: int) -> None:
-        duties = self._outputs.duties
+    def dim(self, factor: int) -> float:
+        duties, weights = self._outputs.duties, self.weights()
+        total = 0
         for output in range(len(duties)):
-            duties[output] = duties[output] * factor >> 20
+            duty = duties[output] = duties[output] * factor >> 20
+            total += duty * weights[output]
+        return total * self.i_max() / _FULL_WEIGHT
 
     def estimate(self) -> float:
         outputs = self._outputs

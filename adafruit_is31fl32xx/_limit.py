@@ -130,8 +130,7 @@ class Meter:
     def dim(self, factor: int) -> None:
         """Scale the duties in the image by ``factor`` / 2**20."""
         self.outputs.changed = True  # The next frame must not start from the dimmed one.
-        self._currents.dim(factor)
-        self.planned = self._currents.frame()
+        self.planned = self._currents.dim(factor)
 
     def latching(self) -> None:
         """Note that the planned frame may light from now on."""

@@ -96,14 +96,15 @@ class PixelBuffer:
         canvas = self._canvas
         if self._lost:  # deinit() takes every output away.
             canvas.require_open()
-        pixels = canvas.wiring.select(index)
+        wiring = canvas.wiring
+        pixels = wiring.select(index)
         if isinstance(pixels, int):
-            canvas.wiring.store(self._levels, pixels, value)
+            wiring.store(self._levels, pixels, value)
             if self._lost:
                 canvas.claim(self._outputs_of[pixels])
         else:
             levels = bytearray(self._levels)  # A bad value must leave all of the slice as it was.
-            canvas.wiring.store_slice(levels, pixels, value)
+            wiring.store_slice(levels, pixels, value)
             self._levels[ALL] = levels
             if self._lost:
                 for pixel in pixels:

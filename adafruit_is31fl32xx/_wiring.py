@@ -116,8 +116,11 @@ class Wiring:
                 levels[outputs[0]] = int(value)
                 return
             white = None
-            color = value if type(value) in _USUAL else _plain(value)
-            if type(color) is int:
+            color, kind = value, type(value)
+            if kind not in _USUAL:
+                color = _plain(value)
+                kind = type(color)
+            if kind is int:
                 if color >> 24:
                     raise ValueError
                 red = color >> 16
