@@ -65,7 +65,6 @@ class Currents8(Currents):
 
     def _field(self, output: int) -> "tuple[int, int, int]":
         first, last = self._outputs.scaling[0]
-        sharing = len(self._outputs.duties) // (
-            last + 1 - first
-        )  # Those that share have a bit each.
+        # Outputs that share a register have a bit each.
+        sharing = len(self._outputs.duties) // (last + 1 - first)
         return first + output // sharing, output % sharing, 0xFF if sharing == 1 else 1

@@ -179,8 +179,7 @@ class Outputs:
                 top = self.top()
                 for output in self.holds:
                     self.duties[output] = quantize(self.holds[output], top)
-            if not self.takes_bytes:
-                self.pack()
+            self.pack()
             if self.pending:
                 for register, value in self.pending.items():
                     image.write_register(register, bytes((value,)))
@@ -238,10 +237,10 @@ class Outputs:
 
     def _stage_settings(self) -> None:
         image = self.image
-        blackout = image.touched and (image.stale or self._would_flash())
         if image.stale:
             image.forget(self.listed(), image.values)
-        waking = image.values[_CONTROL] & ~image.sent[_CONTROL] & _SSD
+        waking = self.is_awake() and not image.sent[_CONTROL] & _SSD
+        blackout = image.touched and (image.stale or self._would_flash(waking))
         self._stage_dimming(blackout)
         if blackout or image.stale:
             self._send_latched(self._latched)
@@ -249,10 +248,9 @@ class Outputs:
             self._unlatched = True
         image.send(self._settings)
 
-    def _would_flash(self) -> bool:
+    def _would_flash(self, waking: bool) -> bool:
         """Whether the new settings would light the latched frame, when it is not the right one."""
-        image = self.image
-        return self._unlatched and image.values[_CONTROL] & ~image.sent[_CONTROL] & _SSD != 0
+        return waking and self._unlatched
 
     def listed(self) -> "Spans":
         """Return all the registers that hold the chip's state."""

@@ -101,7 +101,7 @@ class Outputs16(Outputs):
         self._unlatched = True  # A read gives the duties last written, whether latched or not.
         top = self.top()
         for output in range(len(self.registers)):
-            value = self.duties[output] = self.pwm_in(image.values, output)
+            value = self.pwm_in(image.values, output)
             self.hold(output, value if top == 0xFFFF else (value * 0xFFFF + top // 2) // top)
         if self.pin:
             self._write_all(self.listed())
@@ -131,10 +131,10 @@ class Outputs16(Outputs):
             self.draw()
         self.sync()
 
-    def _would_flash(self) -> bool:
+    def _would_flash(self, waking: bool) -> bool:
         # A new resolution acts at once, and on the duties that are latched.
         changed = self.image.values[_CONTROL] ^ self.image.sent[_CONTROL]
-        return changed & _PMS != 0 or super()._would_flash()
+        return changed & _PMS != 0 or super()._would_flash(waking)
 
     def _stage_dimming(self, blackout: bool) -> None:
         image = self.image

@@ -32,11 +32,9 @@ class Style:
         balance: "Sequence[float] | None",
         keep_lit: bool,
     ) -> None:
-        if not is_number(brightness):
-            raise ValueError(f"brightness must be a number from 0 to 1, not {brightness!r}")
+        self.brightness = brightness_of(brightness)
         if keep_lit not in (False, True):
             raise ValueError(f"keep_lit must be True or False, not {keep_lit!r}")
-        self.brightness = min(max(as_float(brightness), 0.0), 1.0)
         self.curves = curves
         self.balance = None
         if balance is not None:
@@ -93,6 +91,13 @@ class Style:
                     value = quantize(self.duty(color, levels[output], top), top)
                     table[levels[output]] = value  # type: ignore[index]
                 duties[output] = value
+
+
+def brightness_of(value: float) -> float:
+    """Return a value of ``brightness`` as a float from 0 to 1, or raise."""
+    if not is_number(value):
+        raise ValueError(f"brightness must be a number from 0 to 1, not {value!r}")
+    return min(max(as_float(value), 0.0), 1.0)
 
 
 def curves_of(gamma: "Gamma | None", width: int) -> "Curves | None":

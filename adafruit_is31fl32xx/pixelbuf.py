@@ -8,9 +8,9 @@ from micropython import const
 
 from ._canvas import Canvas
 from ._image import ALL
-from ._numbers import as_float, as_int, is_number
+from ._numbers import as_int
 from ._pixels import canvas_of
-from ._style import Style
+from ._style import Style, brightness_of
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -51,8 +51,7 @@ class IS31FL32xxPixelBuf(PixelBuf):
         below = canvas_of(leds)
         if as_int(bpp) not in (3, 4):
             raise ValueError(f"bpp must be 3 or 4, not {bpp!r}")
-        if not is_number(brightness):
-            raise ValueError(f"brightness must be a number from 0 to 1, not {brightness!r}")
+        factor = brightness_of(brightness)
         canvas = Canvas(below.chips, below.alone, pixel_order or "RGBW"[:bpp], mapping)
         wiring = canvas.wiring
         if wiring.width == 1:
@@ -62,7 +61,6 @@ class IS31FL32xxPixelBuf(PixelBuf):
         if not 0 < count <= most:
             raise ValueError(f"n must be a number of pixels from 1 to {most}, not {n!r}")
         canvas.restyle(Style(wiring.width, 1, None, None, False))
-        factor = min(max(as_float(brightness), 0.0), 1.0)
         super().__init__(count, byteorder=wiring.order, brightness=factor, auto_write=auto_write)
 
         self._leds = leds

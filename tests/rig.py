@@ -50,6 +50,14 @@ def close(actual, expected, within=1e-9):
     )
 
 
+class _Slices:
+    def __getitem__(self, index):
+        return index
+
+
+S = _Slices()  # S[1:3] is a slice, which a board cannot make by calling slice().
+
+
 def now():
     """A moment, for ``seconds_between``."""
     return time.ticks_us() if hasattr(time, "ticks_us") else time.perf_counter()

@@ -6,18 +6,10 @@
 import time
 
 from datasheets import ALL, BY_NAME, WIDE
-from rig import Rig, close, each, raises, rejects
+from rig import Rig, S, close, each, raises, rejects
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.fade import Fader
-
-
-class _Slices:
-    def __getitem__(self, index):
-        return index
-
-
-S = _Slices()
 
 
 def _play(fader, rig, times, output=0, bits=8):

@@ -5,7 +5,7 @@
 
 import datasheets
 from datasheets import ALL, WIDE
-from rig import Rig, close, each, raises, rejects
+from rig import Rig, S, close, each, raises, rejects
 
 from adafruit_is31fl32xx.gamma import GAMMA_32, GAMMA_64
 
@@ -90,14 +90,9 @@ def test_bad_pixels_change_nothing(part):
             rig.leds[1.0] = 0
 
 
-class _Slices:
-    def __getitem__(self, index):
-        return index
-
-
 @each(ALL)
 def test_slices_behave_as_on_a_list(part):
-    rig, s = Rig(part), _Slices()
+    rig, s = Rig(part), S
     model = [0] * part.outputs
     for n, index in enumerate((s[:], s[2:5], s[-3:], s[::2], s[::-1], s[9:2:-3], s[4:4], s[8:99])):
         pixels = range(*index.indices(part.outputs))
@@ -142,7 +137,7 @@ def test_auto_write_latches_once_an_operation_and_otherwise_sends_nothing(part):
         for action, arguments in (
             (rig.leds.fill, (0x808080,)),
             (rig.leds.__setitem__, (1, (1, 2, 3))),
-            (rig.leds.__setitem__, (_Slices()[::2], [9] * len(rig.leds[::2]))),
+            (rig.leds.__setitem__, (S[::2], [9] * len(rig.leds[::2]))),
             (setattr, (rig.leds, "brightness", 0.5)),
             (setattr, (rig.leds, "gamma", 2)),
             (setattr, (rig.leds.channels[0], "duty_cycle", 50000)),
@@ -212,7 +207,7 @@ def test_duty_cycle_spans_the_resolution_and_holds_until_its_pixel_is_assigned(p
         rig.leds.gamma = None
         rig.leds[0] = 0
         assert rig.pwm(bits)[4] == top and rig.leds[1] == (0, 0, 0)
-        for release in ((1, 0), (-len(rig.leds) + 1, 0), (_Slices()[:2], [0, 0]), None):
+        for release in ((1, 0), (-len(rig.leds) + 1, 0), (S[:2], [0, 0]), None):
             channel.duty_cycle = 65535
             rig.leds.__setitem__(*release) if release else rig.leds.fill(0)
             assert not any(rig.pwm(bits))
