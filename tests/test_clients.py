@@ -110,6 +110,16 @@ def test_every_animation_plays_on_one_colour_leds_and_on_the_pixelbuf(kind, monk
     assert seen == [[max(frame[k : k + 3]) for k in range(0, 54, 3)] for frame in expected]
 
 
+@each(ALL)
+@pytest.mark.parametrize("name", ["Comet", "Pulse"])
+def test_comet_and_pulse_play_on_any_chip_s_one_colour_leds(part, name, monkeypatch):
+    kind = next(kind for kind in ANIMATIONS if kind.__name__ == name)
+    rig, plain = Rig(part, pixel_order="W"), ListStrip([(0, 0, 0)] * part.outputs)
+    expected = [list(map(max, plain)) for _ in _frames(kind, plain, False, monkeypatch)]
+    seen = [rig.pwm() for _ in _frames(kind, rig.leds, False, monkeypatch)]
+    assert seen == expected and any(map(any, seen))
+
+
 def test_the_list_of_animations_is_whole():
     assert len(ANIMATIONS) >= 19
 

@@ -3,11 +3,10 @@
 
 """Ctrl-C at every line of every kind of operation.
 
-Each line is interrupted the first and the last time that it runs. Set
-``IS31FL32XX_EVERY_STEP=1`` to interrupt it every time, which takes much longer.
+On one part of each kind, a line is interrupted every time that it runs. On the other parts, which
+differ only in their tables, it is interrupted the first and the last time.
 """
 
-import os
 from contextlib import suppress
 
 import pytest
@@ -124,7 +123,7 @@ def _interrupted(new_board, operation):
     board = new_board()
     with interrupted_at(None) as lines:
         operation(board)
-    every = os.environ.get("IS31FL32XX_EVERY_STEP")
+    every = board.part in KINDS
     assert len(lines) > 20
     for step in range(len(lines)) if every else first_and_last(lines):
         board = new_board()
@@ -157,7 +156,7 @@ def _check(part, name, depth):
 
 @pytest.mark.parametrize(
     ("part", "name"),
-    [(part, name) for part in KINDS for name in [*OPERATIONS, *list(WIDE_OPERATIONS) * part.wide]],
+    [(part, name) for part in ALL for name in [*OPERATIONS, *list(WIDE_OPERATIONS) * part.wide]],
     ids=str,
 )
 def test_every_operation_can_be_ended_or_mended(part, name):
@@ -175,14 +174,14 @@ def test_other_buses(name, depth):
     _check(KINDS[-1], name, depth)
 
 
-@each(KINDS)
+@each(ALL)
 @pytest.mark.parametrize("has_pin", [False, True])
 def test_an_interrupted_deinit_can_be_called_again(part, has_pin):
     for board in _interrupted(lambda: Board(part, 1, has_pin), lambda board: board.leds.deinit()):
         board.assert_ends_dark()
 
 
-@each(KINDS)
+@each(ALL)
 @pytest.mark.parametrize("reset", [False, True])
 def test_an_interrupted_constructor_leaves_the_bus_free(part, reset):
     def construct(board):

@@ -150,3 +150,26 @@ def test_bytes_are_components_even_if_there_is_one_for_each_pixel(part):
         rig = Rig(part, pixel_order=order)
         with rejects(rig, ValueError, "components"):
             rig.leds[:3] = b"\1\2\3"
+
+
+@each(ALL)
+def test_a_chip_s_address_and_a_chain_s_chips_are_read_only(part):
+    leds = Rig(part).leds
+    for owner, name in ((leds, "address"), (Chain([leds]), "chips")):
+        with raises(AttributeError):
+            setattr(owner, name, getattr(owner, name))
+
+
+@each(ALL)
+def test_one_colour_leds_under_a_limit_and_after_a_bus_error(part):
+    rig = Rig(part, pixel_order="W", r_iset=3300)
+    for pixels in (rig.leds, Chain([rig.leds], pixel_order="W")):
+        rig.bus.cut(0, 2)
+        with raises(OSError):
+            pixels[:] = (0, 200, 10)
+        pixels.write()
+        assert rig.pwm() == [200] * part.outputs
+        pixels.current_limit = 100
+        assert 90 < rig.chip.milliamps(3300) <= 100 and pixels[0] == (200, 200, 200)
+        pixels.fill(0)
+        pixels.current_limit = None
