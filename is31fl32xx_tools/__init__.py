@@ -4,5 +4,6 @@
 """Host-side tools for ``adafruit_is31fl32xx``: the simulator and the ``is31fl32xx`` command.
 
 ``sim`` and ``cli.main`` are public. The other subpackages are parts of the command: ``runner``
-runs a sketch, ``bringup`` tries out a new board, and ``pictures`` draws the LEDs for both.
+runs a sketch, ``bringup`` tries out a new board, ``pictures`` draws the LEDs for both, and
+``installer`` puts the driver on a CircuitPython drive.
 """

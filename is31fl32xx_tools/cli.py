@@ -13,7 +13,7 @@ from pathlib import Path
 
 from adafruit_is31fl32xx import __version__
 
-from . import _arguments, bringup, pictures, runner
+from . import _arguments, bringup, installer, pictures, runner
 from ._arguments import Parser
 from ._errors import CommandError, say
 
@@ -32,11 +32,12 @@ class _Commands:
     def __init__(self) -> None:
         self._top = Parser(
             prog="is31fl32xx",
-            description="Simulate Lumissil's IS31FL32xx LED chips, or check a new board.",
+            description="Simulate IS31FL32xx LED chips, install the driver, or check a new board.",
             epilog=_examples(
                 "demo",
                 "help run",
                 "run code.py",
+                "install /media/me/CIRCUITPY",
                 "scan",
                 "walk 3236a",
                 "diagnose 3239 --sim --open 3",
@@ -203,6 +204,28 @@ def _add_simulator_commands(commands: _Commands) -> None:
     _add_faults(run)
 
 
+def _add_install_command(commands: _Commands) -> None:
+    install = commands.add(
+        "install",
+        installer.install,
+        "Put the compiled driver on a CircuitPython drive.",
+        "It replaces lib/adafruit_is31fl32xx, and adds those of Adafruit's libraries that\n"
+        "are missing. The first run downloads CircuitPython's compiler.",
+        "/media/me/CIRCUITPY",
+        "/Volumes/CIRCUITPY --basic 3236a",
+        "E:\\ --mpy-cross mpy-cross.exe",
+    )
+    install.add_argument("drive", type=Path, metavar="DRIVE", help="Name the board's drive.")
+    install.option(
+        "--basic",
+        action="append",
+        default=[],
+        metavar="CHIP",
+        help="Install only this chip's basic driver, as a SAMD21 needs. You can repeat this.",
+    )
+    install.option("--mpy-cross", metavar="PATH", help="Use this copy of CircuitPython's compiler.")
+
+
 def _add_bringup_commands(commands: _Commands) -> None:
     scan = commands.add(
         "scan",
@@ -281,6 +304,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     commands = _Commands()
     _add_simulator_commands(commands)
+    _add_install_command(commands)
     _add_bringup_commands(commands)
     try:
         options = commands.read(sys.argv[1:] if arguments is None else arguments)

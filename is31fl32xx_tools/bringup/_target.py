@@ -59,7 +59,7 @@ class Target:
         except ValueError as error:
             raise self._silent(error.__context__) from None
         if self.model:
-            self._scene.add_chip(leds, self.model, pixels=in_order(len(leds), None))
+            self._scene.add_chip(leds, self.model, pixels=in_order(len(leds), "W", None))
         return leds
 
     def report(self, message: str) -> None:
