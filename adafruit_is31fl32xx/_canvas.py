@@ -36,6 +36,7 @@ class Canvas:
         alone: bool,
         order: "PixelOrder | None",
         mapping: "Mapping | None",
+        n: "int | None" = None,
     ) -> None:
         self.chips = chips
         self.alone = alone
@@ -43,7 +44,7 @@ class Canvas:
         for number, outputs in enumerate(chips):
             self.chip_of.extend(array("H", [number] * len(outputs.duties)))
         self.levels = bytearray(len(self.chip_of))
-        self.wiring = wiring_of(len(self.levels), order, mapping)
+        self.wiring = wiring_of(len(self.levels), order, mapping, n)
         self.sample = bytearray(4)  # The components of the value that fill() is spreading.
         self.budget: Budget | None = None
         self.missing = bytearray(len(self.levels))  # 1 for an output that shows something else.

@@ -30,6 +30,8 @@ class Chip(PixelBuffer):
         ``machine.I2C``.
     :param address: One of the class's ``ADDRESSES``. The default is the first, which the chip has
         when its AD pin is connected to GND.
+    :param n: The number of pixels that are fitted, counted from OUT1. The default is as many as
+        fit. It cannot be used with ``mapping``.
     :param pixel_order: With `None`, each output is one pixel. For colour LEDs, give the order of
         the wires, such as ``"RGB"`` or ``"GRBW"``. ``"W"`` lets one-colour LEDs take colours.
     :param mapping: Use this for any other wiring. Give one entry for each pixel: the number of
@@ -82,6 +84,7 @@ class Chip(PixelBuffer):
         i2c: "I2C",
         address: "int | None" = None,
         *,
+        n: "int | None" = None,
         pixel_order: "PixelOrder | None" = None,
         mapping: "Mapping | None" = None,
         brightness: float = 1.0,
@@ -99,7 +102,7 @@ class Chip(PixelBuffer):
             given = repr(address) if number < 0 else f"{number} ({hex(number)})"
             raise ValueError(
                 f"The {self._NAME}'s I2C address must be one of {known}, not {given}. "
-                + "The second argument is that address, not a number of pixels"
+                + "The second argument is that address, not a number of pixels, which is n=..."
             )
         if r_iset is not None and not _LEAST_OHMS <= as_float(r_iset) < 1e8:
             rule = "at least 1000 and below 100 million"
@@ -116,7 +119,7 @@ class Chip(PixelBuffer):
             from ._pin import ShutdownPin
 
             outputs.pin = ShutdownPin(shutdown_pin, outputs, self._ANSWERS_WITH_SDB_LOW)
-        canvas = Canvas((outputs,), True, pixel_order, mapping)
+        canvas = Canvas((outputs,), True, pixel_order, mapping, n)
         super().__init__((self,), canvas, brightness, gamma, color_balance, keep_lit)
         self._outputs = outputs  # Only now, so that a subclass's setter could not reach the chip.
         self._clear()

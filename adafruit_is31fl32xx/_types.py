@@ -100,6 +100,7 @@ Spans = tuple[tuple[int, int], ...]  # Runs of registers, each as (first, last).
 class ChipOptions(TypedDict, total=False):
     """The keyword arguments of a chip."""
 
+    n: "int | None"
     pixel_order: "PixelOrder | None"
     mapping: "Mapping | None"
     brightness: float

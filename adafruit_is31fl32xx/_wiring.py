@@ -19,17 +19,19 @@ COMPONENTS = (0, 1, 2, 3)  # As a pixel's outputs, these put its components side
 
 _USUAL = (int, tuple, list)
 _BUFFERS = (bytes, bytearray, memoryview)
-_SHARED: "dict[tuple[int, str | None], Wiring]" = {}
+_SHARED: "dict[tuple[int, str | None, int], Wiring]" = {}
 
 
 class Wiring:
-    """The ``pixel_order`` and ``mapping`` of a row of ``size`` outputs."""
+    """The pixels in a row of ``size`` outputs: the first ``count``, or those of a ``mapping``."""
 
-    def __init__(self, size: int, order: "str | None", mapping: "Mapping | None") -> None:
+    def __init__(
+        self, size: int, order: "str | None", count: int, mapping: "Mapping | None"
+    ) -> None:
         self.order = order
         names = self.order or "W"
         width = self.width = len(names)
-        self.wires: Sequence[int] = range(size - size % width)  # All their outputs, as wired.
+        self.wires: Sequence[int] = range(count * width)  # All their outputs, as wired.
         if mapping is not None:
             from ._mapping import flatten
 
@@ -157,14 +159,27 @@ class Wiring:
         levels[outputs[2]] = blue
 
 
-def wiring_of(size: int, order: "PixelOrder | None", mapping: "Mapping | None") -> Wiring:
+def wiring_of(
+    size: int, order: "PixelOrder | None", mapping: "Mapping | None", n: "int | None"
+) -> Wiring:
     """Return a wiring. Those with no ``mapping`` are shared, since a chain's chips are alike."""
     letters = None if order is None else _spell(order)
     if mapping is not None:
-        return Wiring(size, letters, mapping)
-    if (size, letters) not in _SHARED:
-        _SHARED[size, letters] = Wiring(size, letters, None)
-    return _SHARED[size, letters]
+        if n is not None:
+            raise ValueError("n cannot be used with a mapping, which already counts the pixels")
+        return Wiring(size, letters, 0, mapping)
+    key = size, letters, pixel_count(n, size // len(letters or "W"))
+    if key not in _SHARED:
+        _SHARED[key] = Wiring(*key, mapping=None)
+    return _SHARED[key]
+
+
+def pixel_count(n: "int | None", most: int) -> int:
+    """Return the number of pixels that an argument ``n`` asks for, where ``most`` fit, or raise."""
+    count = most if n is None else as_int(n)
+    if not 0 < count <= most:
+        raise ValueError(f"n must be a number of pixels from 1 to {most}, not {n!r}")
+    return count
 
 
 def select(index: "int | slice", count: int, name: str) -> "int | range":

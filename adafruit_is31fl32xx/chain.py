@@ -33,6 +33,7 @@ class Chain(PixelBuffer):
         self,
         chips: "Iterable[Chip]",
         *,
+        n: "int | None" = None,
         pixel_order: "PixelOrder | None" = None,
         mapping: "Mapping | None" = None,
         brightness: float = 1.0,
@@ -57,7 +58,7 @@ class Chain(PixelBuffer):
                 raise ValueError(f"The same chip, at {hex(bus.address)}, is in the Chain twice")
             places.append((bus.i2c, bus.address))
             members.append(outputs)
-        canvas = Canvas(members, False, pixel_order, mapping)
+        canvas = Canvas(members, False, pixel_order, mapping, n)
         super().__init__(chips, canvas, brightness, gamma, color_balance, keep_lit)
         self.auto_write = auto_write
 

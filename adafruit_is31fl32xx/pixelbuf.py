@@ -12,6 +12,7 @@ from ._image import ALL
 from ._numbers import as_int
 from ._pixels import canvas_of, fact
 from ._style import Style, checked
+from ._wiring import pixel_count
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -57,10 +58,7 @@ class IS31FL32xxPixelBuf(PixelBuf):
         wiring = canvas.wiring
         if wiring.width == 1:
             raise ValueError("A PixelBuf needs colours, so its pixel_order cannot be 'W'")
-        most = len(wiring.pixels)
-        count = most if n is None else as_int(n)
-        if not 0 < count <= most:
-            raise ValueError(f"n must be a number of pixels from 1 to {most}, not {n!r}")
+        count = pixel_count(n, len(wiring.pixels))
         canvas.restyle(Style(wiring.width))
         super().__init__(count, byteorder=wiring.order, brightness=factor, auto_write=auto_write)
 

@@ -15,7 +15,6 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 LIBRARIES = ("adafruit_register", "adafruit_bus_device", "adafruit_pixelbuf", "adafruit_ticks")
-SECTOR = 512
 
 
 def _program(variable: str, name: str) -> str:
@@ -28,6 +27,7 @@ class Interpreter:
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
+        folder.mkdir(exist_ok=True)
         self.program = _program("IS31FL32XX_INTERPRETER", "micropython")
         for name in LIBRARIES:
             origin = Path(find_spec(name).origin)
@@ -50,7 +50,7 @@ class Interpreter:
 
 
 class SmallBoard(Interpreter):
-    """It has the ``basic`` folder alone, as ``.py``, and the libraries that it uses as ``.mpy``."""
+    """It has the ``basic`` folder alone. Adafruit's libraries may be ``compiled``."""
 
     LIBRARY_FILES = (
         "adafruit_bus_device/i2c_device",
@@ -58,14 +58,15 @@ class SmallBoard(Interpreter):
         "adafruit_register/i2c_struct",
     )
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, compiled: bool) -> None:
         super().__init__(folder)
-        compiler = _program("IS31FL32XX_MPY_CROSS", "mpy-cross")
-        for name in self.LIBRARY_FILES:
+        for source in (folder / "adafruit_is31fl32xx").glob("*.py"):
+            source.unlink()
+        (folder / "adafruit_bus_device" / "__init__.py").unlink()  # It is empty.
+        for name in self.LIBRARY_FILES if compiled else ():
+            compiler = _program("IS31FL32XX_MPY_CROSS", "mpy-cross")
             subprocess.run([compiler, f"{name}.py"], cwd=folder, check=True)
-        for package in ("adafruit_is31fl32xx", *LIBRARIES[:2]):
-            for source in (folder / package).glob("*.py"):
-                source.unlink()
+            (folder / f"{name}.py").unlink()
 
     def kept(self, chip: str, heap: str = "1M") -> int:
         """The bytes of heap that are kept after typical use."""
@@ -81,14 +82,3 @@ class SmallBoard(Interpreter):
                 return False
 
         return next(size for size in range(self.kept(chip) // 250 * 250, 10**5, 250) if runs(size))
-
-    def files(self, chip: str) -> list[str]:
-        """The project's files that a chip loads."""
-        script = f"import sys, adafruit_is31fl32xx.basic.{chip.lower()}\n"
-        script += "for module in sys.modules.values(): print(getattr(module, '__file__', ''))"
-        return sorted(line for line in self.lines("-c", script) if "/basic/" in line)
-
-    def drive_bytes(self, chip: str) -> int:
-        """The room that those files and the libraries take on a drive."""
-        names = self.files(chip) + [f"{name}.mpy" for name in self.LIBRARY_FILES]
-        return sum(-(-(self.folder / name).stat().st_size // SECTOR) * SECTOR for name in names)

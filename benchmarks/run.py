@@ -90,10 +90,11 @@ def memory(interpreter: Interpreter) -> None:
     table("Heap kept, in bytes", ("Chip", "First frame", "Typical use", "And a chain"), rows)
 
 
-def basic(board: SmallBoard) -> None:
+def basic(folder: Path) -> None:
     """What each basic driver needs of a small board."""
-    rows = [(n, board.kept(n), board.least_heap(n), board.drive_bytes(n)) for n in PARTS]
-    table("The basic drivers, in bytes", ("Chip", "Heap kept", "Least heap", "Files"), rows)
+    compiled, plain = SmallBoard(folder / "mpy", True), SmallBoard(folder / "py", False)
+    rows = [(name, compiled.kept(name), plain.least_heap(name)) for name in PARTS]
+    table("The basic drivers, in bytes", ("Chip", "Heap kept", "Least heap"), rows)
 
 
 def main() -> None:
@@ -105,7 +106,7 @@ def main() -> None:
         speed(interpreter)
         memory(interpreter)
     with tempfile.TemporaryDirectory() as folder:
-        basic(SmallBoard(Path(folder)))
+        basic(Path(folder))
 
 
 if __name__ == "__main__":

@@ -31,7 +31,9 @@ def test_the_oldest_is_the_one_that_is_required():
     assert f"register>={OLDEST}\n" in (ROOT / "requirements.txt").read_text()
 
 
-@pytest.mark.parametrize("module", ["test_settings", "test_lifecycle", "test_currents"])
+@pytest.mark.parametrize(
+    "module", ["test_settings", "test_lifecycle", "test_currents", "test_basic"]
+)
 def test_the_scenarios_pass_with_the_oldest(module, oldest, libraries, micropython):
     path = (oldest, ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries)
     where = micropython("-c", "import adafruit_register as r; print(r.__path__)", path=path)

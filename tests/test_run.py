@@ -233,6 +233,32 @@ Mine(board.I2C(), pixel_order="grb")[0] = (255, 80, 0)
     assert capsys.readouterr().out.endswith(f"{part.name} {part.address:#x}: {pixels}\n")
 
 
+@each(EVERY_CHIP)
+def test_only_the_pixels_that_are_fitted_are_drawn(part, sketch, capsys):
+    for package in ("basic.", "")[: 1 + (part in ALL)]:
+        source = f"""import board
+from adafruit_is31fl32xx.{package}{part.name.lower()} import {part.name}
+{part.name}(board.I2C(), n=2, pixel_order="grb").fill((255, 80, 0))
+"""
+        assert main(["run", str(sketch(head=source))]) == 0
+        assert capsys.readouterr().out.endswith(f"{part.address:#x}: #ff5000 #ff5000\n")
+
+
+@pytest.mark.parametrize("n", [3, 14])
+def test_only_the_fitted_pixels_of_a_chain_are_drawn(n, sketch, capsys):
+    source = f"""import board
+from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.is31fl3205 import IS31FL3205
+chain = Chain([IS31FL3205(board.I2C(), 0x34 + k) for k in range(3)], n={n})
+print("made")
+chain.fill(9)
+chain.chips[2][0] = 1
+"""
+    assert main(["run", str(sketch(head=source))]) == 0
+    lines = capsys.readouterr().out.partition("made\n")[2].splitlines()
+    assert lines and all(line.endswith("Chain of 3 from 0x34:" + " 9" * n) for line in lines)
+
+
 def test_a_driver_is_drawn_whatever_its_program_calls_mapping_or_chips(sketch, capsys):
     source = """import board
 from adafruit_is31fl32xx.chain import Chain

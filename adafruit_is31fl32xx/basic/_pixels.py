@@ -1,17 +1,67 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""The pixel-buffer mixin."""
+"""The pixel-buffer mixin: from a sketch's levels and colours to the duties of a frame."""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ._types import Base, Pixel
-else:
-    Base = object
+from builtins import int, isinstance, len, tuple  # A board finds a module's own names sooner.
+
+if False:  # Only a type checker reads these, and a board's compiler leaves them out.
+    from collections.abc import Callable, Iterator, Sequence
+
+    from ._types import Color, Pixel
+
+NUMBER = (int, float)
 
 
-class PixelBuffer(Base):
-    """A list of levels or colours, and a gamma table."""
+class PixelBuffer:
+    """A list of levels or colours, with a gamma table and a brightness."""
+
+    # The chip gives these.
+    _PWM: "Sequence[int]"  # Each output's register.
+    show: "Callable[..., None]"
+
+    __iter__: "Callable[[], Iterator[Pixel]]"  # Python makes this from __getitem__.
+
+    auto_write: bool
+    """With `True`, each change is shown at once. Otherwise call ``show()``."""
+
+    n: int
+    """The number of pixels."""
+
+    bpp: int
+    """The number of outputs in a pixel."""
+
+    _brightness = 1.0
+
+    def __init__(self, n: "int | None", pixel_order: "str | None") -> None:
+        self._takes_colors = pixel_order is not None
+        order = str(pixel_order).upper() if self._takes_colors else "W"
+        if "".join(sorted(order)) not in ("W", "BGR", "BGRW"):
+            raise ValueError("pixel_order must be W, or an order of RGB or RGBW")
+        width = len(order)
+        most = len(self._PWM) // width
+        if n is None:
+            n = most
+        if not (isinstance(n, int) and 1 <= n <= most):
+            raise ValueError(f"n must be from 1 to {most}, not {n!r}")
+
+        self._width = width
+        self._levels = bytearray(n * width)  # Each pixel's R, G, B and W, in that order.
+        self._starts = range(0, n * width, width)  # Where each pixel begins in those.
+        self._registers = bytearray()  # The register of each level.
+        for start in self._starts:
+            for letter in "RGBW":
+                if letter in order:
+                    self._registers.append(self._PWM[start + order.index(letter)])
+        self._duties = bytearray(256)  # The gamma table.
+
+    def __getattr__(self, name: str) -> int:
+        # Python looks here last, so a sketch can still have an n or a bpp of its own.
+        if name == "n":
+            return len(self)
+        if name == "bpp":
+            return self._width
+        raise AttributeError(f"A basic driver has no {name}")
 
     def __len__(self) -> int:
         return len(self._starts)
@@ -20,74 +70,138 @@ class PixelBuffer(Base):
         start = self._starts[index]
         if not isinstance(start, int):
             return list(self)[index]
-        value = tuple(self._levels[start : start + self._bpp])
-        return value if self._bpp > 1 else value[0]
+        color = tuple(self._levels[start : start + self._width])
+        if self._width > 1:
+            return color
+        return color * 3 if self._takes_colors else color[0]
 
     def __setitem__(self, index: "int | slice", value: "Pixel") -> None:
-        start, levels = self._starts[index], self._levels
-        if not isinstance(start, int):
-            value = [] if type(value) is int else list(map(self._parse, value))
-            if len(value) != len(start):
-                raise ValueError(f"This slice takes {len(start)} values")
-            for n in start:
-                levels[n : n + self._bpp] = value.pop(0)
+        start = self._starts[index]
+        if isinstance(start, int):
+            self._store(start, value)
         else:
-            try:  # The usual case, three integers for RGB, skips _parse().
-                red, green, blue = value if self._bpp == 3 and type(value) is tuple else (-1, 0, 0)
-                n = red | green | blue
-            except (TypeError, ValueError):
-                n = -1
-            if n >> 8:
-                levels[start : start + self._bpp] = self._parse(value)
-            else:
-                levels[start] = red
-                levels[start + 1] = green
-                levels[start + 2] = blue
+            values = () if isinstance(value, int) else tuple(value)
+            if len(values) != len(start):
+                raise ValueError(f"This slice takes {len(start)} values")
+            before = bytearray(self._levels)
+            try:
+                for place, color in zip(start, values):
+                    self._store(place, color)
+            except ValueError:
+                self._levels = before
+                raise
         if self.auto_write:
             self.show()
 
-    def fill(self, value: "Pixel") -> None:
-        self[:] = [value] * len(self)
+    def fill(self, value: "Color") -> None:
+        """Set every pixel to one level or colour."""
+        self._store(0, value)
+        levels = self._levels
+        width = self._width
+        for place in range(width, len(levels)):
+            levels[place] = levels[place - width]
+        if self.auto_write:
+            self.show()
+
+    def write(self) -> None:
+        """Do the same as ``show()``. MicroPython's NeoPixels use this name."""
+        self.show()
 
     @property
     def brightness(self) -> float:
-        return self._brightness  # A factor from 0 to 1.
+        """A factor from 0 to 1 on every pixel's duty. It is applied after gamma."""
+        return self._brightness
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._brightness = value = min(max(check("brightness", value, -1e9, 1e9), 0.0), 1.0)
-        for n in range(256):
-            self._duties[n] = round((n / 255) ** (self._gamma or 1) * value * 255)
+        if isinstance(value, NUMBER):
+            value = min(max(value, 0.0), 1.0)  # As on a NeoPixel.
+        self._brightness = checked("brightness", value, 0, 1)
+        self._gain = int(value * 0x10000)
         if self.auto_write:
             self.show()
 
     @property
     def gamma(self) -> "float | None":
-        return self._gamma  # An exponent such as 2.2.
+        """The curve from a level to a duty: an exponent such as 2.2, or `None` for a line."""
+        return self._gamma
 
     @gamma.setter
     def gamma(self, value: "float | None") -> None:
-        self._gamma = value if value is None else check("gamma", value, 0.01, 100)
-        self.brightness = self._brightness
+        exponent = 1 if value is None else checked("gamma", value, 0.01, 100)
+        self._gamma = value
+        for level in range(256):
+            self._duties[level] = round((level / 255) ** exponent * 255)
+        if self.auto_write:
+            self.show()
 
-    def _parse(self, value: "Pixel") -> bytes:
-        if self._bpp == 1:
-            return bytes([int(check("level", value, 0, 255))])
+    def _paint(self, buffer: bytearray) -> None:
+        """Put each level's duty at its register's place in ``buffer``."""
+        levels = self._levels
+        registers = self._registers
+        duties = self._duties
+        gain = self._gain  # The brightness, in 65536ths.
+        for place in range(len(levels)):
+            buffer[registers[place]] = (duties[levels[place]] * gain + 0x8000) >> 16
+
+    def _store(self, start: int, value: "Pixel") -> None:
+        """Write the levels of the pixel that begins at ``start``, or raise and write none."""
+        levels = self._levels
+        if not self._takes_colors:
+            if not (isinstance(value, NUMBER) and 0 <= value <= 255):
+                raise ValueError(
+                    f"A level is 0 to 255, not {value!r}. For colours, set pixel_order"
+                )
+            levels[start] = int(value)
+            return
+        white = 0
+        has_white = False
         try:
-            if type(value) is int and not value >> 24:
-                levels = value.to_bytes(3, "big")
+            if isinstance(value, int):
+                red = value >> 16
+                green = value >> 8 & 0xFF
+                blue = value & 0xFF
             else:
-                levels = bytes([int(min(max(n, 0), 255)) for n in value])
-        except (TypeError, ValueError):
-            levels = b""
-        if len(levels) not in (3, 4):
-            raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 numbers, not {value!r}")
-        if len(levels) < self._bpp:  # A grey lights only white.
-            return bytes(3) + levels[:1] if min(levels) == max(levels) else levels + bytes(1)
-        return levels[: self._bpp]
+                value = tuple(value)
+                has_white = len(value) == 4
+                if has_white:
+                    red, green, blue, white = value
+                else:
+                    red, green, blue = value
+            if (red | green | blue | white) >> 8:
+                raise ValueError
+        except (TypeError, ValueError):  # These are not whole numbers from 0 to 255.
+            self._store(start, _tidy(value))
+            return
+        width = self._width
+        if width == 1:
+            levels[start] = max(red, green, blue, white)
+            return
+        if width == 4:
+            if red == green == blue and not has_white:  # A grey lights only white.
+                white = red
+                red = green = blue = 0
+            levels[start + 3] = white
+        levels[start] = red
+        levels[start + 1] = green
+        levels[start + 2] = blue
 
 
-def check(name: str, value: float, low: float, high: float) -> float:
-    if isinstance(value, (int, float)) and low <= value <= high:
+def _tidy(value: "Pixel") -> "list[int]":
+    """Return a colour with each component rounded down and kept within 0 to 255, or raise."""
+    color = []
+    try:
+        for component in value:
+            color.append(int(min(max(component, 0), 255)))
+        if len(color) in (3, 4):
+            return color
+    except (TypeError, ValueError):
+        pass
+    raise ValueError(f"A colour is 0xRRGGBB or 3 or 4 numbers, not {value!r}")
+
+
+def checked(name: str, value: float, start: float, end: float) -> float:
+    """Return ``value`` if it is a number from ``start`` to ``end``, or raise."""
+    if isinstance(value, NUMBER) and start <= value <= end:
         return value
-    raise ValueError(f"{name} must be a number from {low} to {high}, not {value!r}")
+    raise ValueError(f"{name} must be a number from {start} to {end}, not {value!r}")

@@ -7,6 +7,8 @@ from adafruit_register.i2c_struct import UnaryStruct
 
 from . import Chip
 
+_OFF = -1  # Table 6 has no code for no current.
+
 
 class IS31FL3216A(Chip):
     """It has 16 outputs."""
@@ -14,30 +16,34 @@ class IS31FL3216A(Chip):
     _NAME = "IS31FL3216A"
     ADDRESSES = (0x74, 0x75, 0x76, 0x77)
 
-    _shutdown = UnaryStruct(0x00, "B")  # Table 3.
-    _outputs = UnaryStruct(0x01, "<I")  # Tables 4 to 7: 16 enable bits, the current, and no GPIO.
-    _PWM = range(0x1F, 0x0F, -1)  # Table 13: OUT1 is the last.
-    _WRITES = [(0x10, 0x1F), (0xB0, 0xB0)]  # B0h is the update.
+    _configuration = UnaryStruct(0x00, "B")  # Table 3.
+    _led_control = UnaryStruct(0x01, "<H")  # Tables 4 and 5: a bit for each output.
+    _lighting_effect = UnaryStruct(0x03, "B")  # Table 6: the current of the whole chip.
+    _channel_configuration = UnaryStruct(0x04, "B")  # Table 7.
+    _PWM = range(0x1F, 0x10 - 1, -1)  # Table 13: OUT1 is the last.
+    _UPDATE = 0xB0
 
-    _STEPS = {4: 0x00FFFF, 3: 0x10FFFF, 2: 0x20FFFF, 1: 0x30FFFF, 0: 0}  # In quarters of I_LED.
+    _FRAME = ((0x10, 0x1F),)
+    _STEPS = {4: 0x00, 3: 0x10, 2: 0x20, 1: 0x30, 0: _OFF}  # Table 6, in quarters of I_LED.
     _WHOLE = 4
-    frequencies = (26000,)
-    _CLOCKS = (0,)
-    _frequency = 26000
+    frequencies = _FREQUENCIES = (26000,)
 
-    def show(self) -> None:
-        """Send the whole frame."""
-        if self._writes and self._code is not None:
-            self._outputs = self._code
-            self._shutdown = 0
-            self._code = None
-        super().show()
+    def _send_step(self, code: int) -> None:
+        if code == _OFF:
+            self._led_control = 0
+        else:
+            self._lighting_effect = code
+            self._led_control = 0xFFFF
 
-    def deinit(self) -> None:
-        """Go dark and shut down. There is no reset register, so this clears the frame itself."""
-        self._writes = ()
-        self._outputs = self._shutdown = 0
+    def _wake(self) -> None:
+        self._channel_configuration = 0  # No output is a GPIO.
+        self._configuration = 0
+
+    def _shut_down(self) -> None:
+        # There is no reset register, so the frame is cleared by hand, with the chip awake.
+        self._led_control = 0
+        self._configuration = 0
         with self.i2c_device as i2c:
             i2c.write(b"\x10" + bytes(16))
-            i2c.write(b"\xb0\0")
-        self._shutdown = 0x80
+            i2c.write(bytes((self._UPDATE, 0)))
+        self._configuration = 0x80  # SSD.

@@ -14,13 +14,13 @@ class IS31FL3218(Chip):
     _NAME = "IS31FL3218"
     ADDRESSES = (0x54,)
 
-    _control = UnaryStruct(0x00, "B")  # Table 2.
+    _shutdown = UnaryStruct(0x00, "B")  # Table 2.
     _PWM = range(0x01, 0x12 + 1)  # Table 3.
-    _WRITES = [(0x01, 0x12), (0x16, 0x16)]  # 16h is the update.
-    _SCALING = [(0x13, 0x15)]  # Tables 4 to 6.
+    _SCALING = ((0x13, 0x15),)  # Tables 4 to 6: LED Control.
+    _UPDATE = 0x16
     _reset = UnaryStruct(0x17, "B")
 
-    _STEPS = {1: 0x3F, 0: 0}  # On or off.
+    _FRAME = ((0x01, 0x12),)
+    _STEPS = {1: 0x3F, 0: 0}  # Six outputs on, or off.
     _WHOLE = 1
-    frequencies = _CLOCKS = ()  # The datasheet gives none.
-    _frequency = None
+    frequencies = _FREQUENCIES = ()  # The datasheet gives none.

@@ -14,15 +14,15 @@ class IS31FL3236A(Chip):
     _NAME = "IS31FL3236A"
     ADDRESSES = (0x3C, 0x3D, 0x3E, 0x3F)
 
-    _control = UnaryStruct(0x00, "B")  # Table 3.
+    _shutdown = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = range(0x01, 0x24 + 1)  # Table 4.
-    _WRITES = [(0x01, 0x25)]  # 25h is the update.
-    _SCALING = [(0x26, 0x49)]  # Table 5.
-    _clock = UnaryStruct(0x4B, "B")  # Table 7.
+    _UPDATE = 0x25
+    _SCALING = ((0x26, 0x49),)  # Table 5: LED Control.
+    _output_frequency = UnaryStruct(0x4B, "B")  # Table 7.
     _reset = UnaryStruct(0x4F, "B")
 
-    _STEPS = {12: 0b001, 6: 0b011, 4: 0b101, 3: 0b111, 0: 0}  # In 12ths.
+    _FRAME = ((0x01, 0x25),)  # It runs on into the update.
+    _STEPS = {12: 0b001, 6: 0b011, 4: 0b101, 3: 0b111, 0: 0}  # Table 5, in 12ths.
     _WHOLE = 12
+    _FREQUENCIES = (3000, 22000)  # Table 7, by OFS.
     frequencies = (3000, 22000)
-    _CLOCKS = (0, 1)
-    _frequency = 3000

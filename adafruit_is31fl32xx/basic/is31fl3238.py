@@ -14,21 +14,31 @@ class IS31FL3238(Chip):
     _NAME = "IS31FL3238"
     ADDRESSES = (0x34, 0x35, 0x36, 0x37)
 
-    _control = _clock = UnaryStruct(0x00, "B")  # Table 3.
-    _PWM = range(0x01, 0x48, 4)  # The low byte of each first half.
-    _WRITES = [(0x01, 0x49)]  # 49h is the update.
-    _SCALING = [(0x4A, 0x6D)]
+    _control = UnaryStruct(0x00, "B")  # Table 3.
+    _PWM = range(0x01, 0x45 + 1, 4)  # The low byte of each first half.
+    _UPDATE = 0x49
+    _SCALING = ((0x4A, 0x6D),)
     _global_current = UnaryStruct(0x6E, "B")  # Table 8.
     _reset = UnaryStruct(0x7F, "B")
 
+    _FRAME = ((0x01, 0x49),)  # It runs on into the update.
     _STEPS = range(256)  # Table 7, in 256ths.
     _WHOLE = 256
-    frequencies = (122, 244, 500, 1000, 2000, 4000, 32000, 62000)  # Table 4.
-    _CLOCKS = range(0x71, 0, -0x10)  # OSC, and D0 to stay awake.
-    _frequency = 62000
+    _FREQUENCIES = (62000, 32000, 4000, 2000, 1000, 500, 244, 122)  # Table 4, by OSC.
+    frequencies = tuple(sorted(_FREQUENCIES))
 
-    def show(self) -> None:
-        """Send the whole frame, with each duty for both halves."""
-        for n in range(len(self._pwm)):
-            self._frame[self._pwm[n] + 2] = self._duties[self._levels[n]]
-        super().show()
+    def _send_frequency(self, code: int) -> None:
+        self._control = code << 4 | 1  # OSC, and SSD to be awake.
+
+    def _wake(self) -> None:
+        self._global_current = 255
+
+    def _shut_down(self) -> None:
+        self._global_current = 0
+        self._control = 1  # It ignores a reset in shutdown.
+        self._reset = 0
+
+    def _paint(self, buffer: bytearray) -> None:
+        super()._paint(buffer)
+        for register in self._PWM:
+            buffer[register + 2] = buffer[register]  # The second half.

@@ -14,18 +14,29 @@ class IS31FL3239(Chip):
     _NAME = "IS31FL3239"
     ADDRESSES = (0x34, 0x35, 0x36, 0x37)
 
-    _control = _clock = UnaryStruct(0x00, "B")  # Table 3.
+    _control = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = (  # Table 6: the low bytes.
-        0x05, 0x07, 0x09, 0x0B, 0x11, 0x13, 0x15, 0x17, 0x1D, 0x1F, 0x21, 0x23,
-        0x25, 0x27, 0x29, 0x2B, 0x31, 0x33, 0x35, 0x37, 0x3D, 0x3F, 0x41, 0x43,
-    )  # fmt: skip
-    _WRITES = [(0x05, 0x0B), (0x11, 0x17), (0x1D, 0x2B), (0x31, 0x37), (0x3D, 0x43), (0x49, 0x49)]
-    _SCALING = [(0x4C, 0x4F), (0x52, 0x55), (0x58, 0x5F), (0x62, 0x65), (0x68, 0x6B)]
+        b"\x05\x07\x09\x0b\x11\x13\x15\x17\x1d\x1f\x21\x23"
+        b"\x25\x27\x29\x2b\x31\x33\x35\x37\x3d\x3f\x41\x43"
+    )
+    _UPDATE = 0x49
+    _SCALING = ((0x4C, 0x4F), (0x52, 0x55), (0x58, 0x5F), (0x62, 0x65), (0x68, 0x6B))
     _global_current = UnaryStruct(0x6E, "B")  # Table 8.
     _reset = UnaryStruct(0x7F, "B")
 
+    _FRAME = ((0x05, 0x0B), (0x11, 0x17), (0x1D, 0x2B), (0x31, 0x37), (0x3D, 0x43))
     _STEPS = range(256)  # Table 7, in 256ths.
     _WHOLE = 256
-    frequencies = (122, 244, 500, 1000, 2000, 4000, 32000, 62000)  # Table 4.
-    _CLOCKS = range(0x71, 0, -0x10)  # OSC, and D0 to stay awake.
-    _frequency = 62000
+    _FREQUENCIES = (62000, 32000, 4000, 2000, 1000, 500, 244, 122)  # Table 4, by OSC.
+    frequencies = tuple(sorted(_FREQUENCIES))
+
+    def _send_frequency(self, code: int) -> None:
+        self._control = code << 4 | 1  # OSC, and SSD to be awake.
+
+    def _wake(self) -> None:
+        self._global_current = 255
+
+    def _shut_down(self) -> None:
+        self._global_current = 0
+        self._control = 1  # It ignores a reset in shutdown.
+        self._reset = 0

@@ -9,27 +9,30 @@ from . import Chip
 
 
 class IS31FL3246(Chip):
-    """It has 36 outputs. No datasheet was found, so this follows other drivers."""
+    """It has 36 outputs. Its registers are taken from other drivers, not from a datasheet."""
 
     _NAME = "IS31FL3246"
     ADDRESSES = (0x30, 0x31, 0x32, 0x33)
 
-    _control = _clock = UnaryStruct(0x00, "B")
-    _PWM = range(0x01, 0x49, 2)  # The fast PWM. Each is followed by its mode.
-    _WRITES = [(0x01, 0x48), (0x6D, 0x6D)]  # 6Dh is the update.
-    _SCALING = [(0x6E, 0x70)]
-    _global_current = UnaryStruct(0x6E, "<I")  # The same three, so that 0 is dark, and the phase.
+    _control = UnaryStruct(0x00, "B")
+    _PWM = range(0x01, 0x47 + 1, 2)  # The fast PWM. Each is followed by its output's mode.
+    _UPDATE = 0x6D
+    _SCALING = ((0x6E, 0x70),)  # Each serves every third output.
     _reset = UnaryStruct(0x7F, "B")
 
+    _FRAME = ((0x01, 0x48),)
     _STEPS = range(256)  # In 256ths.
     _WHOLE = 256
-    frequencies = (32000, 64000, 128000)
-    _CLOCKS = (0x01, 0x11, 0x21)  # D0 keeps it awake.
-    _frequency = 32000
+    frequencies = _FREQUENCIES = (32000, 64000, 128000)
 
-    def show(self) -> None:
-        """Send the whole frame."""
-        if self._code is not None:  # As before the first frame. Nothing overwrites these.
-            for n in self._pwm:
-                self._frame[n + 1] = 0x04  # Use the fast PWM alone.
-        super().show()
+    def _send_frequency(self, code: int) -> None:
+        self._control = code << 4 | 1  # D0 is set to be awake.
+
+    def _wake(self) -> None:
+        for register in self._PWM:
+            self._frame[register + 1] = 0x04  # The mode that uses the fast PWM alone.
+
+    def _shut_down(self) -> None:
+        self._send_step(0)
+        self._control = 1  # It may ignore a reset in shutdown.
+        self._reset = 0

@@ -8,7 +8,7 @@ from ._recorder import Recorder
 from ._scene import Scene
 from ._terminal import Console, open_console
 from ._text import print_strip
-from ._wiring import in_order
+from ._wiring import in_order, pixels_of
 
 __all__ = (
     "LAYOUTS",
@@ -18,5 +18,6 @@ __all__ = (
     "Scene",
     "in_order",
     "open_console",
+    "pixels_of",
     "print_strip",
 )

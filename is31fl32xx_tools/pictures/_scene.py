@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 
 from ..sim import Model
 from ._figures import BOARDS
-from ._wiring import Kind, Pixels, Strip, View, Wiring, fact
+from ._wiring import Kind, Pixels, Strip, View, Wiring, fact, pixels_of
 
 Light = dict[Model, Sequence[float]]
 """The level of each output of some chips, from 0 to 1."""
@@ -45,11 +45,11 @@ class Scene:
     ) -> None:
         """Show a chip, in place of an earlier driver's views of it.
 
-        :param pixels: The wiring of a basic driver, which does not tell its own.
+        :param pixels: Its wiring. The default is the one that a full driver tells.
         """
         self._places[model] = f"{where}{model.address:#x}"
         label = f"{model.name} {self._places[model]}"
-        self._add(driver, View(Kind.CHIP, label, [model], pixels or _pixels_of(driver)))
+        self._add(driver, View(Kind.CHIP, label, [model], pixels or pixels_of(driver)))
 
     def add_board(self, driver: object, model: Model, where: str, name: str) -> None:
         """Show a ready-made board. Its LEDs stay where they are, whatever the driver's mapping."""
@@ -59,19 +59,19 @@ class Scene:
         self._places[model] = f"{where}{model.address:#x}"
         self._add(driver, View(Kind.CHIP, f"{name} {self._places[model]}", [model], pixels, board))
 
-    def add_chain(self, chain: object) -> None:
-        """Show a chain, if all its chips are in the scene."""
+    def add_chain(self, chain: object, counted: bool = False) -> None:
+        """Show a chain, if all its chips are in the scene. If ``counted``, it was given ``n``."""
         chips = fact(chain, "chips")
         if all(chip in self._drivers for chip in chips):
             models = [self._drivers[chip].models[0] for chip in chips]
             label = f"Chain of {len(models)} from {self._places[models[0]]}"
-            self._add(chain, View(Kind.CHAIN, label, models, _pixels_of(chain)))
+            self._add(chain, View(Kind.CHAIN, label, models, pixels_of(chain, counted)))
 
     def add_pixelbuf(self, pixelbuf: object) -> None:
         """Show a pixel buffer, if the chip or chain beneath it is in the scene."""
         if beneath := self._drivers.get(fact(pixelbuf, "leds")):
             label = f"PixelBuf on {beneath.label}"
-            self._add(pixelbuf, View(Kind.PIXELBUF, label, beneath.models, _pixels_of(pixelbuf)))
+            self._add(pixelbuf, View(Kind.PIXELBUF, label, beneath.models, pixels_of(pixelbuf)))
 
     def observe(self, devices: Iterable[object]) -> None:
         """Look again at these chips, which may just have changed."""
@@ -134,10 +134,6 @@ class Scene:
             views = list(dict.fromkeys(self.wiring.views(changes) + views))
             for listener in self.listeners:
                 listener(views, changes)
-
-
-def _pixels_of(driver: object) -> Pixels:
-    return Pixels(fact(driver, "mapping"), fact(driver, "byteorder"))
 
 
 def _light_of(model: Model) -> Sequence[float]:

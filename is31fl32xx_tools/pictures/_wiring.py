@@ -22,12 +22,19 @@ class Pixels(NamedTuple):
 
     mapping: Sequence[int | Sequence[int]]
     byteorder: str | None
+    counted: bool = False  # The program gave their number as ``n``, so no other LED is fitted.
 
 
-def in_order(count: int, order: str | None) -> Pixels:
+def in_order(outputs: int, order: str, n: int | None) -> Pixels:
     """Pixels on consecutive outputs, as a basic driver has them."""
-    size = len(order or "W")
-    return Pixels([range(n * size, (n + 1) * size) for n in range(count)], order)
+    size = len(order)
+    starts = range(0, (n or outputs // size) * size, size)
+    return Pixels([range(start, start + size) for start in starts], order, n is not None)
+
+
+def pixels_of(driver: object, counted: bool = False) -> Pixels:
+    """The wiring of a full driver, a chain or a pixel buffer."""
+    return Pixels(fact(driver, "mapping"), fact(driver, "byteorder"), counted)
 
 
 def fact(driver: object, name: str) -> Any:  # noqa: ANN401 (Each name has a type of its own.)
@@ -71,6 +78,7 @@ class View:
         self.kind = kind
         self.board = board
         self.label = label
+        self.counted = pixels.counted
         self.models = tuple(models)
         order = pixels.byteorder or ""
         places = [order.index(name) for name in "RGBW" if name in order]
@@ -101,7 +109,7 @@ class View:
         covered = old.used <= self.used
         if old.kind >= self.kind:
             return covered and (old.used == self.used or len(old.models) < len(self.models))
-        if old.used.isdisjoint(self.used):
+        if old.used.isdisjoint(self.used) and not self.counted:
             return False
         # The view is built on the old one. That may never have been meant to draw anything.
         ungrouped = all(len(pixel) == 1 for pixel in old.pixels)
@@ -109,7 +117,7 @@ class View:
 
 
 class Wiring:
-    """The views that are worth drawing. Together they have every output of every chip."""
+    """The views that are worth drawing. Together they have every output that may have an LED."""
 
     def __init__(self) -> None:
         self._numbers: dict[View, int] = {}  # In the order in which they were made.
@@ -155,7 +163,8 @@ class Wiring:
         view.spare = [
             number
             for number, output in enumerate(view.outputs)
-            if (rivals := self._by_model[output[0]])[-1] is view
+            if not view.counted
+            and (rivals := self._by_model[output[0]])[-1] is view
             and not any(output in rival.used for rival in rivals)
         ]
         return view.spare != before

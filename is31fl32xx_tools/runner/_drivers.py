@@ -9,11 +9,11 @@ import functools
 import importlib
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 from unittest.mock import patch
 
 from .._names import BOARDS, basic_class, driver_class, has_full_driver
-from ..pictures import Scene, in_order
+from ..pictures import Scene, in_order, pixels_of
 from ..sim import PARTS
 from ._buses import Buses
 from ._pins import Wire
@@ -38,22 +38,23 @@ def watch_drivers(scene: Scene, buses: Buses, patches: ExitStack) -> None:
             if found and isinstance(wire, Wire):
                 wire.connect(found[0])
             construct(chip, i2c, address, **options)
+            n = cast("int | None", options.get("n"))
             if found and name in BOARDS:
                 scene.add_board(chip, *found, name)
             elif found and kind in basic:
                 order = str(options.get("pixel_order") or "W").upper()
-                scene.add_chip(chip, *found, in_order(len(found[0].outputs) // len(order), order))
+                scene.add_chip(chip, *found, in_order(len(found[0].outputs), order, n))
             elif found:
-                scene.add_chip(chip, *found)
+                scene.add_chip(chip, *found, pixels_of(chip, n is not None))
 
         return __init__
 
-    def after_init(kind: type[object], then: Callable[[object], None]) -> None:
+    def after_init(kind: type[object], then: Callable[[object, bool], None]) -> None:
         construct: Callable[..., None] = kind.__init__
 
         def __init__(pixels: object, *arguments: object, **options: object) -> None:
             construct(pixels, *arguments, **options)
-            then(pixels)
+            then(pixels, options.get("n") is not None)
 
         replace(kind, "__init__", __init__)
 
@@ -68,7 +69,7 @@ def watch_drivers(scene: Scene, buses: Buses, patches: ExitStack) -> None:
     replace(chain, "show", scene.one_frame()(chain.show))
     with suppress(ImportError):  # It needs adafruit_pixelbuf, which is optional.
         module = importlib.import_module("adafruit_is31fl32xx.pixelbuf")
-        after_init(module.IS31FL32xxPixelBuf, scene.add_pixelbuf)
+        after_init(module.IS31FL32xxPixelBuf, lambda pixels, _: scene.add_pixelbuf(pixels))
 
 
 def _own_init(kind: type[object]) -> Callable[..., None]:

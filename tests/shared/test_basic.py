@@ -59,7 +59,11 @@ def test_each_pixel_is_its_output_and_a_frame_is_the_fewest_writes(part):
         levels[-1] = 7
         assert rig.writes() == [] and list(leds) == leds[:] == levels and leds[::-2] == levels[::-2]
         leds.show()
-        assert rig.pwm() == levels and rig.cost() == part.floor[8]
+        count, size = part.floor[8]
+        if part.address == 0x6C and count == 1:  # The 3208's kind gets its update on its own.
+            count, size = 2, size + 2
+            assert bytes(rig.bus.traffic[-1].written) == b"\x13\0"
+        assert rig.pwm() == levels and rig.cost() == (count, size)
 
 
 @each(EVERY_CHIP)
@@ -79,7 +83,7 @@ def test_colours(part):
 def test_gamma_and_brightness(part):
     for rig in _rigs(part, gamma=2, brightness=0.5):
         rig.leds[:2] = (102, 255)
-        assert rig.pwm()[:2] == [20, 128]
+        assert rig.pwm()[:2] == [21, 128]  # The table has 41 for 40.8, and that is halved.
         rig.leds.brightness = 7
         assert rig.pwm()[:2] == [41, 255] and rig.leds.brightness == 1
         rig.leds.gamma = None
@@ -145,7 +149,8 @@ def test_bad_arguments_send_nothing(part):
     rig, nan = Rig(part, start=False), float("nan")
     for name, values in (
         ("address", (12, "0x3c", part.address * 2)),
-        ("pixel_order", ("", "R", "W", "RGG", "RGBWW", 3)),
+        ("pixel_order", ("", "R", "WW", "RGG", "RGBWW", 3)),
+        ("n", (0, -1, part.outputs + 1, 1.5, "3")),
         ("brightness", ("high", None, nan)),
         ("gamma", (0, -1, "2", nan, (2, 2, 2), [0, 255])),
     ):
@@ -163,6 +168,7 @@ def test_bad_input_changes_nothing(part):
     for order, word, good, bad in (
         (None, "level", 9, (256, -1, nan, None, "9", (1, 2, 3))),
         ("RGB", "colour", 0x010203, (1 << 24, -1, 1.5, None, "red", (1, 2), (1, 2, "3"))),
+        ("W", "colour", 0x010203, (1 << 24, 1.5, None, (1, 2))),
         ("RGBW", "colour", 0x010203, ((1, 2, 3, None), (1, nan, 3), (1, 2, 3, 4, 5))),
     ):
         rig = Rig(part, start=False)
@@ -229,6 +235,146 @@ def test_after_a_bus_error_the_next_show_sends_the_whole_frame(part):
         assert not any(rig.chip.outputs)
 
 
+@each(EVERY_CHIP)
+def test_the_light_comes_back_after_a_loose_wire(part):
+    scale = sorted(part.steps.values())[0] if part.steps else 0.25
+    hertz = (part.hertz or (None,))[-1]
+    failures = [lambda leds: leds.show(), lambda leds: leds.set_current_scale(scale)]
+    if len(part.hertz) > 1:
+        failures.append(lambda leds: setattr(leds, "frequency", part.hertz[0]))
+    for fail in failures:
+        for rig in _rigs(part, n=5):
+            if hertz:
+                rig.leds.frequency = hertz
+            rig.leds.set_current_scale(scale)
+            rig.leds.fill(200)
+            before = rig.chip.outputs
+            rig.chip.connected = False
+            rig.chip.power_cycle()
+            for _ in range(2):
+                with raises(OSError):
+                    fail(rig.leds)
+            rig.chip.connected = True
+            rig.forget()
+            rig.leds.show()
+            assert before[4] and rig.chip.outputs == before and rig.within(before)
+            assert rig.chip.frequency == rig.leds.frequency == hertz
+            rig.forget()
+            rig.leds.show()
+            assert rig.cost()[1] <= part.floor[8][1] + 2
+
+
+@each(EVERY_CHIP)
+def test_a_sketch_for_micropython_s_neopixels(part):
+    for rig in _rigs(part, n=2, pixel_order="GRB", auto_write=False):
+        leds = rig.leds
+        for index in range(leds.n):
+            leds[index] = (index + 1 for _ in range(leds.bpp))
+        assert rig.writes() == []
+        leds.write()
+        assert rig.pwm() == rig.padded([1, 1, 1, 2, 2, 2])
+
+
+@each(EVERY_CHIP)
+def test_n_leaves_the_other_outputs_dark(part):
+    for order, width in ((None, 1), ("W", 1), ("BGR", 3), ("RGBW", 4)):
+        most = part.outputs // width
+        for n in (1, most - 1, most):
+            rig = Rig(part, start=False)
+            rig.leave_lit()
+            leds = _start(rig, n=n, pixel_order=order)
+            leds.fill((9, 9, 9, 9) if order else 9)
+            assert (len(leds), leds.n, leds.bpp) == (n, n, width)
+            assert rig.pwm() == rig.padded([9] * n * width)
+            with raises(IndexError):
+                leds[n] = 0
+        with raises(ValueError, f"1 to {most}"):
+            _start(rig, n=most + 1, pixel_order=order)
+
+
+@each(EVERY_CHIP)
+def test_one_colour_leds_take_the_largest_component(part):
+    for rig in _rigs(part, pixel_order="w"):
+        rig.leds[:4] = [0x010503, (9, 2, 3), (1, 2, 3, 40), (300, 0.5, 0)]
+        assert rig.pwm() == rig.padded([5, 9, 40, 255]) and rig.leds[1] == (9, 9, 9)
+
+
+@each(EVERY_CHIP[:1])
+def test_any_brightness_is_within_a_step_of_the_exact_duty(part):
+    rig = Rig(part, start=False)
+    leds = _start(rig, n=32, auto_write=False)
+    for gamma in (None, 0.5, 2.2):
+        leds.gamma = gamma
+        for percent in sample(range(101), 6, gamma):
+            leds.brightness = brightness = percent / 100
+            for first in range(0, 256, 32):
+                leds[:] = levels = range(first, first + 32)
+                leds.show()
+                exact = [round((n / 255) ** (gamma or 1) * brightness * 255) for n in levels]
+                assert close(rig.pwm()[:32], exact, 0 if percent in (0, 100) else 1)
+
+
+@each(EVERY_CHIP)
+def test_a_subclass_is_not_called_before_it_is_ready(part):
+    class Counting(part.basic):
+        def __init__(self, i2c):
+            super().__init__(i2c)
+            self.calls = []
+
+        def show(self):
+            self.calls.append("show")
+            super().show()
+
+        def set_current_scale(self, value):
+            self.calls.append("scale")
+
+        def deinit(self):
+            self.calls.append("deinit")
+            super().deinit()
+
+    rig = Rig(part, start=False)
+    with Counting(rig.bus) as leds:
+        leds.write()
+        leds.fill(7)
+        assert set(rig.pwm()) == {7}
+    assert leds.calls == ["show", "show", "deinit"] and not any(rig.chip.outputs)
+
+
+@each(EVERY_CHIP)
+def test_a_program_may_have_its_own_n_and_bpp(part):
+    class Early(part.basic):
+        def __init__(self, i2c):
+            self.n, self.bpp = "mine", "mine"
+            super().__init__(i2c)
+
+    class Declared(part.basic):
+        n = property(lambda self: "mine")
+        bpp = "mine"
+
+    rig = Rig(part, start=False)
+    late = _start(rig)
+    late.n = late.bpp = "mine"
+    for leds in (late, Early(rig.bus), Declared(rig.bus)):
+        leds.fill(len(leds))
+        assert leds.n == leds.bpp == "mine" and set(rig.pwm()) == {part.outputs}
+
+
+@each(EVERY_CHIP)
+def test_errors_name_the_cause(part):
+    leds = _start(Rig(part, start=False))
+    for color in ((255, 0, 0), 0xFF0000):
+        with raises(ValueError, "set pixel_order"):
+            leds[0] = color
+    with raises(ValueError, "from 0 to 1,", "'dim'"):
+        leds.brightness = "dim"
+    with raises(ValueError, "'fast'", str(leds.frequencies)):
+        leds.frequency = "fast"
+    with raises(AttributeError, "basic driver lacks"):
+        leds.current_limit = 100
+    with raises(ValueError, "I2C write error"):
+        part.basic(RuntimeErrorBus(SimulatedI2C()))
+
+
 def _operation(dice, leds, order):
     def value():
         level = dice.pick((0, 255, dice.roll(256), dice.roll(256)))
@@ -242,7 +388,7 @@ def _operation(dice, leds, order):
         (
             ("fill", value()),
             ("show",),
-            ("show",),
+            ("write",),
             ("[]", dice.roll(len(leds)) - dice.pick((0, len(leds))), value()),
             ("[]", where, [value() for _ in range(len(leds))[where]]),
             ("=", "brightness", dice.roll(12) / 10),
@@ -271,8 +417,9 @@ def _perform(leds, name, *arguments):
 def test_random_sketches_give_the_same_light_on_both_drivers(part):
     for seed in sample(range(24), 3, part):
         dice = Dice(seed * 997 + part.outputs)
-        order = dice.pick((None, "RGB", "BRG", "RGBW", "GWBR"))
+        order = dice.pick((None, "W", "RGB", "BRG", "RGBW", "GWBR"))
         options = {"pixel_order": order, "gamma": dice.pick((None, 2.2))}
+        options["n"] = dice.pick((None, 1, 3))
         full, basic = Rig(part, **options), Rig(part, start=False)
         _start(basic, BUSES[seed % 2], **options)
         for _ in range(30):
@@ -280,3 +427,4 @@ def test_random_sketches_give_the_same_light_on_both_drivers(part):
             assert _perform(basic.leds, *operation) == _perform(full.leds, *operation), operation
             assert close(basic.chip.outputs, full.chip.outputs, 1.001 / 256), operation
             assert basic.leds[:] == full.leds[:] and basic.chip.frequency == full.chip.frequency
+        assert (basic.leds.n, basic.leds.bpp) == (full.leds.n, full.leds.bpp)

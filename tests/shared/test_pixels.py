@@ -7,6 +7,7 @@ import datasheets
 from datasheets import ALL, WIDE
 from rig import Rig, S, close, each, raises, rejects
 
+from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.gamma import GAMMA_32, GAMMA_64
 
 
@@ -289,3 +290,38 @@ def test_a_channel_is_on_or_off_to_the_last_bit(part):
         channel.value = True
         assert channel.duty_cycle == 65535 and rig.pwm(bits)[0] == 2**bits - 1
     assert channel.duty_cycle == 0 and not any(rig.chip.outputs)
+
+
+@each(ALL)
+def test_n_is_the_first_pixels_of_a_chip_or_a_chain(part):
+    for order, width in ((None, 1), ("W", 1), ("BGR", 3), ("RGBW", 4)):
+        most = part.outputs // width
+        for n in (1, most - 1, most):
+            rig, beneath = Rig(part, n=n, pixel_order=order), Rig(part, n=1)
+            for leds, seen in (
+                (rig.leds, rig),
+                (Chain([beneath.leds], n=n, pixel_order=order), beneath),
+            ):
+                leds.fill((9, 9, 9, 9) if order else 9)
+                assert len(leds) == leds.n == len(leds.mapping) == n
+                assert seen.pwm() == seen.padded([9] * n * width)
+                with raises(IndexError):
+                    leds[n] = 0
+
+
+@each(ALL)
+def test_n_can_end_on_any_chip_of_a_chain(part):
+    rigs = [Rig(part) for _ in range(3)]
+    Chain([rig.leds for rig in rigs], n=part.outputs + 2).fill(9)
+    assert [rig.pwm() for rig in rigs] == [rigs[0].padded([9] * k) for k in (part.outputs, 2, 0)]
+
+
+@each(ALL)
+def test_a_bad_n_says_how_many_fit_and_sends_nothing(part):
+    rig, most = Rig(part), part.outputs // 3
+    for kind, first in ((part.driver, rig.bus), (Chain, [rig.leds])):
+        for n in (0, -1, most + 1, 1.5, "3"):
+            with rejects(rig, ValueError, f"1 to {most}"):
+                kind(first, n=n, pixel_order="RGB")
+        with rejects(rig, ValueError, "mapping"):
+            kind(first, n=1, mapping=[0])
