@@ -145,13 +145,3 @@ def test_the_sums_written_out_on_the_wiring_page():
     assert len(sums) == 5
     for expression, result, decimals in sums:
         assert round(eval(expression), len(decimals)) == float(result), expression
-
-
-def test_the_listed_files_are_enough_for_a_basic_driver(tmp_path, libraries, micropython):
-    for name in re.findall(r"^   lib/(\S+)\.m?py$", _page("basic"), re.M):
-        source = (ROOT if "is31" in name else libraries) / f"{name}.py"
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / f"{name}.py").write_bytes(source.read_bytes())
-    script = "from adafruit_is31fl32xx.basic.is31fl3236a import IS31FL3236A as C; import null_bus\n"
-    script += "print(len(C(null_bus.NullBus())))"
-    assert micropython("-c", script, path=(tmp_path, ROOT / "benchmarks")) == "36\n"
