@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _EIO = const(5)
 BUS_ERRORS = (OSError, RuntimeError)  # Blinka's u2if and adafruit_bitbangio raise the second.
+UNLOCK_ERRORS = BUS_ERRORS + (ValueError,)  # Blinka raises this if the lock was not set after all.
 
 # By thread, the transfers under way. There are several while a handler breaks into one.
 _transfers: "dict[int, list[Bus]]" = {}
@@ -47,11 +48,11 @@ class Bus:
 
             # No probe: some buses refuse an empty write, and most of these chips refuse a read.
             self.device = I2CDevice(i2c, address, probe=False)
-            if isinstance(getattr(i2c, "channel_switch", None), bytearray):
-                from ._multiplexer import Route
+            if hasattr(i2c, "tca"):
+                from ._multiplexer import route_to
 
-                self._route = Route(i2c)  # type: ignore[arg-type]
-                i2c = self._route.root
+                self._route = route_to(i2c)  # type: ignore[arg-type]
+                i2c = self._route.root if self._route else i2c
         self._root: LockableI2C = i2c  # type: ignore[assignment]  # It has the real lock.
         # The bytes to write are shifted by one, to make room for a register's address.
         self._wire = bytearray(size + 1)
@@ -80,29 +81,30 @@ class Bus:
 
     def release(self) -> None:
         """End a transfer."""
-        if self._route:
-            try:
+        try:
+            if self._route:
                 self._route.close()
-            except BUS_ERRORS as error:
-                raise self.fail(error) from None
-        if self._held:
-            _, self._held = self._root.unlock(), False  # type: ignore[func-returns-value]
-            self.busy.pop()  # type: ignore[union-attr]
-            self.busy = None
-        else:
-            self.recover()
+            if self._held:
+                _, self._held = self._root.unlock(), False  # type: ignore[func-returns-value]
+                self.busy.pop()  # type: ignore[union-attr]
+                self.busy = None
+            else:
+                self.recover()
+        except BUS_ERRORS as error:
+            raise self.fail(error) from None
 
     def recover(self) -> None:
         """End a transfer, however far it got."""
         if self._has_bus():
-            if self._asking:
-                self._root.try_lock()  # Now it is set, whether or not it was.
-            if self._route:
+            if self._route and not self._asking:
                 self._route.abandon()
             if self._loan:
                 self._loan.end()
             else:
-                _, self._held = self._root.unlock(), False  # type: ignore[func-returns-value]
+                try:
+                    _, self._held = self._root.unlock(), False  # type: ignore[func-returns-value]
+                except UNLOCK_ERRORS:
+                    self._held = False
         if self.busy and self in self.busy:
             self.busy.remove(self)
         self._asking = False
@@ -110,6 +112,8 @@ class Bus:
 
     def fail(self, error: Exception) -> Exception:
         """Free the bus, and return the error to raise."""
+        if self._asking and getattr(error, "errno", None):
+            self._held = True  # The bus is a channel, which took the lock and then failed to write.
         self.refused = not self._has_bus()
         self.recover()
         return OSError(_EIO, str(error)) if type(error) is RuntimeError else error
