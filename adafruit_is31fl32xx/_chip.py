@@ -72,6 +72,8 @@ class Chip(PixelBuffer):
     enabled = Flag(1, 0x00, 0, "enabled", OFF_ON)  # SSD.
     """`False` puts the chip to sleep. When it wakes, it shows the frame that was sent last."""
 
+    i2c_device: "RegisterImage | None" = None  # Not hasattr(), which would run a __getattr__.
+
     separate_update: bool = False
     """With `True`, the command that makes a frame appear is sent on its own.
 
@@ -111,7 +113,7 @@ class Chip(PixelBuffer):
 
         image = RegisterImage(Bus(i2c, number, self._RESET + 1))
         self.register_accessor = image  # A subclass's own descriptors look for the chip here,
-        if not hasattr(self, "i2c_device"):  # or here, unless it has made a device of its own.
+        if self.i2c_device is None:  # or here, unless it has made a device of its own.
             self.i2c_device = image
         outputs = self._new_outputs(image)
         outputs.options = self

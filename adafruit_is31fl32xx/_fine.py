@@ -50,8 +50,12 @@ class FineLevels:
         origin: "Sequence[int]",
         target: "Sequence[int]",
         progress: int,
-    ) -> None:
-        """Put ``outputs`` at ``progress`` / 65536 of the way from ``origin`` to ``target``."""
+    ) -> int:
+        """Put ``outputs`` at ``progress`` / 65536 of the way from ``origin`` to ``target``.
+
+        Return whether they all show that. One that was last assigned elsewhere waits for `take`.
+        """
+        levels, owned = self._canvas.levels, 1
         for color in range(len(outputs)):
             way = target[color] - origin[color]  # Multiplied in halves, to stay below 2**30.
             level = origin[color] + (way * (progress >> 8) + (way * (progress & 0xFF) >> 8) >> 8)
@@ -59,10 +63,18 @@ class FineLevels:
             feed = self._feeds[self._canvas.chip_of[output]]
             own = output - feed.start
             feed.levels[own] = level
-            if not feed.owned[own]:
-                feed.outputs.assign(own, feed)
-                feed.owned[own] = True
-            self._canvas.levels[output] = level + 0x80 >> 8
+            levels[output] = level + 0x80 >> 8 if feed.owned[own] else levels[output]
+            owned &= feed.owned[own]
+        return owned
+
+    def take(self, outputs: "Sequence[int]") -> None:
+        """Make ``outputs`` show their fine levels, whoever drove them before."""
+        for output in outputs:
+            feed = self._feeds[self._canvas.chip_of[output]]
+            own = output - feed.start
+            feed.outputs.assign(own, feed)
+            feed.owned[own] = True
+            self._canvas.levels[output] = feed.levels[own] + 0x80 >> 8
 
 
 class _FineFeed:

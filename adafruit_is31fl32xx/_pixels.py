@@ -72,7 +72,8 @@ class PixelBuffer:
                 if not hasattr(getattr(type(self), name), "setter"):
                     raise AttributeError  # A subclass has taken the name for something else.
                 setattr(self, name, value)
-            except (AttributeError, TypeError):  # Or its setter needs what it sets up after this.
+            except (AttributeError, TypeError, RuntimeError):
+                # Or its setter needs what it sets up later, which a __getattr__ recurses to find.
                 self._restyle(name, value)
         del self.show
 

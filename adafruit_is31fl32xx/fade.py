@@ -80,18 +80,25 @@ class Fader:
         self._canvas.require_open()
         ticks = ticks_ms() if now is None else _ticks(now)
         fine, pixels = self._fine, self._canvas.wiring.pixels
+        effects = self._effects
         finished = []
-        for pixel in self._effects:
-            effect, outputs = self._effects[pixel], pixels[pixel]
+        for pixel in list(effects):  # At any moment, a callback may stop or replace an effect.
+            effect, outputs = effects.get(pixel), pixels[pixel]
+            if not effect:
+                continue
             if not effect.origin:
                 effect.begin(ticks, [fine.get(output) for output in outputs])
-            fine.blend(outputs, effect.origin, effect.target, effect.progress(ticks))
-            if effect.finished:
+            shown = fine.blend(outputs, effect.origin, effect.target, effect.progress(ticks))
+            if not shown and effects.get(pixel) is effect:
+                fine.take(outputs)
+            if effect.finished and effects.get(pixel) is effect:
                 self._canvas.claim(outputs)  # A whole level needs no fine one.
                 finished.append(pixel)
         self._leds.show()
         for pixel in finished:  # Only now, so that a bus error leaves the fade active.
-            del self._effects[pixel]
+            effect = effects.pop(pixel, None)
+            if effect and not effect.finished:
+                effects.setdefault(pixel, effect)
 
     def _pixels(self, where: "int | slice") -> "Sequence[int]":
         pixels = self._canvas.wiring.select(where)

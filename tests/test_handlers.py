@@ -17,6 +17,7 @@ from rig import EVERY_CASE, Rig, each, sample
 from test_interrupts import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, prepared
 
 from adafruit_is31fl32xx.chain import Chain
+from adafruit_is31fl32xx.fade import Fader
 
 pytestmark = pytest.mark.usefixtures("no_waiting", "one_thread")
 
@@ -134,6 +135,38 @@ def test_a_handler_can_darken_a_chip_in_the_middle_of_deinit(part):
 
     for board in _broken_into(lambda: Board(part), lambda board: board.leds.deinit(), darken, 8):
         assert not (board.error or board.chip.awake or any(board.chip.outputs)), board.where
+
+
+def _stop_and_set(board):
+    board.fader.stop()
+    board.leds[1:3] = [33, 44]
+
+
+FADER_CALLS = {  # What the callback does, and where the first four pixels end.
+    "new pixel": (lambda board: board.fader.fade(3, 33, 0.1), [250, 77, 77, 33]),
+    "same pixel": (lambda board: board.fader.fade(1, 33, 0.1), [250, 33, 77, 250]),
+    "stop": (_stop_and_set, [250, 33, 44, 250]),
+    "update": (lambda board: board.fader.update(1000), [250, 77, 77, 250]),
+}
+
+
+@each(ALL)
+@pytest.mark.parametrize("call", FADER_CALLS)
+@pytest.mark.parametrize("now", [400, 1000])
+def test_a_callback_s_call_of_a_fader_holds_in_the_middle_of_an_update(part, call, now):
+    def new_board():
+        board = Board(part)
+        board.fader = Fader(board.leds)
+        board.fader.fade(slice(1, 3), 77, 1)
+        board.fader.update(0)
+        return board
+
+    callback, levels = FADER_CALLS[call]
+    for board in _broken_into(new_board, lambda board: board.fader.update(now), callback, 4):
+        for later in (1000, 2000):
+            board.fader.update(later)
+        assert not (board.error or board.fader.active) and board.leds[:4] == levels, board.where
+        board.assert_shows_what_it_reports()
 
 
 @each(ALL)

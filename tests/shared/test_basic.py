@@ -307,6 +307,7 @@ def test_any_brightness_is_within_a_step_of_the_exact_duty(part):
         leds.gamma = gamma
         for percent in sample(range(101), 6, gamma):
             leds.brightness = brightness = percent / 100
+            rig.forget()
             for first in range(0, 256, 32):
                 leds[:] = levels = range(first, first + 32)
                 leds.show()

@@ -51,6 +51,24 @@ def test_a_subclass_may_have_its_own_i2c_device(part):
 
 
 @each(ALL)
+def test_a_subclass_may_forward_to_an_attribute_that_it_sets_last(part):
+    for rig, kind, argument in _kinds(part):
+
+        class Mine(kind):
+            def __init__(self, argument):
+                super().__init__(argument)
+                self.notes = []
+
+            def __getattr__(self, name):
+                return getattr(self.notes, name)
+
+        leds = Mine(argument)
+        leds.append("lit")
+        leds.fill(200)
+        assert leds.notes == ["lit"] and rig.pwm() == [200] * part.outputs
+
+
+@each(ALL)
 def test_a_program_may_use_the_names_of_facts_for_its_own_attributes(part):
     for rig, kind, argument in _kinds(part):
 
