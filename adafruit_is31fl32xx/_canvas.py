@@ -8,6 +8,7 @@ from array import array
 from micropython import const
 
 from ._image import ALL
+from ._lock import get_ident
 from ._outputs import REPEATS
 from ._wiring import wiring_of
 
@@ -29,6 +30,7 @@ class Canvas:
     """
 
     style: "Style"  # Whoever makes a canvas calls restyle(), and lose() for the outputs in use.
+    _left: "bool | None" = None  # During `_show_alone`, whether a handler has left it pixels.
 
     def __init__(
         self,
@@ -90,10 +92,14 @@ class Canvas:
     def show(self, only: "Sequence[Outputs] | None" = None, repeats: int = REPEATS) -> None:
         """Send all the chips' data, and then their updates. One that fails stops no other."""
         chips = self.chips if only is None else only
-        failure, spoiled = None, False
+        failure = spoiled = None
+        rewritten: tuple[Outputs, ...] = ()  # The chips that got more than duties.
         while chips:
             meter = None
             for outputs in chips:
+                if not outputs.ended:  # This is a handler's call, in the middle of another.
+                    self._show_alone(only, 0)
+                    return
                 outputs.ended = False
                 meter = outputs.meter or meter
                 if self.alone or outputs.meter or not outputs.spared:
@@ -103,8 +109,8 @@ class Canvas:
             failed: tuple[Outputs, ...] = ()
             for outputs in chips:
                 try:
-                    if outputs.due:
-                        outputs.stage(self.alone)
+                    if outputs.due and outputs.stage(self.alone):
+                        rewritten += (outputs,)
                 except OSError as error:
                     if outputs.image.bus.refused:
                         raise
@@ -113,11 +119,11 @@ class Canvas:
             for outputs in chips:
                 try:  # A limit's plan counted on every chip.
                     if outputs.due and not (failed and (meter or outputs in failed)):
-                        outputs.latch()
+                        rewritten += (outputs,) if outputs.latch() else ()
                 except OSError as error:
                     failure = failure or error
                     failed += (outputs,)
-                if outputs.ended and outputs.spoiled():
+                if outputs.ended and outputs.spoiled(bool(failure) or outputs in rewritten):
                     spoiled = True
                 outputs.ended = True
             # A failed chip may still draw its old share of a limit, so the rest are planned again.
@@ -130,12 +136,34 @@ class Canvas:
             self.require_open()  # A handler's deinit() may be the cause.
             raise failure
         if spoiled and repeats:
-            self.show(only, repeats - 1)
+            (self._show_alone if rewritten else self.show)(only, repeats - 1)
+
+    def _show_alone(self, only: "Sequence[Outputs] | None", repeats: int) -> None:
+        """Show a frame. A `show` that breaks into its transfers leaves its pixels for one more.
+
+        Otherwise a timer that is faster than this frame would start it again without end.
+        """
+        for outputs in self.chips:
+            if self._left is not None and outputs.image.bus.busy:
+                self._left = True
+                return
+        try:
+            self._left = False
+            for outputs in self.chips if only is None else only:
+                outputs.ended = True
+            self.show(only, repeats)
+            self._left = self._left and repeats > 0  # A handler leaves them to the call beneath,
+        finally:  # unless an exception such as SystemExit ends that call too.
+            left, self._left = self._left, None
+            if left:
+                self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
 
     def close(self) -> None:
         """Shut all the chips down, even if one fails. Another call tries that one again."""
         failure = None
         try:
+            for outputs in self.chips:  # Other threads stop now, or they would keep the bus.
+                outputs.closed = outputs.closed or get_ident()
             for outputs in self.chips:
                 try:
                     if outputs.pin:
@@ -146,7 +174,7 @@ class Canvas:
                     failure = failure or error
         finally:  # Last, since chips often share one SDB line and need not answer once it is low.
             for outputs in self.chips:
-                outputs.closed = True  # Only now, so that a handler's fill(0) can go ahead.
+                outputs.closed = True  # Only now for handlers, whose fill(0) must go ahead.
                 if outputs.pin:
                     outputs.pin.release()
                 outputs.alert_owners()  # Their fast paths do not check for deinit().
@@ -183,9 +211,9 @@ class Feed:
         return self._canvas.style.duty(color, self.levels[output], self.outputs.top())
 
     def paint(self) -> None:
-        outputs, style = self.outputs, self._canvas.style
-        self.painted[ALL] = self.levels
+        painted, style = self.painted, self._canvas.style
+        painted[ALL] = self.levels
         if self._copies and style.plain:
-            outputs.duties[ALL] = self.painted  # type: ignore[call-overload]
+            self.outputs.duties[ALL] = painted  # type: ignore[call-overload]
         else:
-            style.paint(outputs.duties, self.painted, self._lanes, outputs.top())
+            style.paint(self.outputs.duties, painted, self._lanes, self.outputs.top())

@@ -13,6 +13,11 @@ if TYPE_CHECKING:
 # A new transaction costs two bytes, so a burst may as well reach a change up to three ahead.
 _REACH = const(3)
 
+# The bits of ``stale``. The first is True.
+_EVERYTHING = const(1)  # Any register may differ from ``sent``.
+_SENDING = const(2)  # Those of the transfer that is under way may.
+_CROSSED = const(4)  # Those of the last `send` may, because a handler wrote them meanwhile.
+
 
 class _Slicer:
     def __getitem__(self, index: slice) -> slice:
@@ -32,7 +37,7 @@ class RegisterImage:
         self.i2c_device = self  # Where a descriptor looks for its chip.
         self.values = bytearray(len(bus.outgoing))  # What the registers should hold.
         self.sent = bytearray(len(bus.outgoing))  # What they do hold.
-        self.stale = True  # A transfer did not finish, so ``sent`` cannot be trusted.
+        self.stale: int = True  # A transfer did not finish, so ``sent`` cannot be trusted.
         self.touched = True  # There is news besides duties.
         self.answered = False  # The chip has been heard from.
 
@@ -67,6 +72,10 @@ class RegisterImage:
         self.touched |= touched
         self.stale = True
 
+    def has_more_than_duties(self) -> bool:
+        """Whether any register besides the duties may have to be written."""
+        return bool(self.touched or self.stale & _EVERYTHING)
+
     def forget(self, spans: "Spans", values: bytearray) -> None:
         """Make sure that sending ``values`` writes every register in ``spans``."""
         for first, last in spans:
@@ -94,9 +103,10 @@ class RegisterImage:
         sent = self.sent
         if values == sent:
             return False
-        stale = self.stale
-        self.stale = True
-        bus = self.bus if self.bus.busy is None else self.bus.idle()  # The test saves a call.
+        self.stale |= _SENDING
+        bus = self.bus
+        if bus.busy is not None:  # The test saves a call.
+            bus = bus.idle()
         bus.outgoing[ALL] = values
         start = end = 0  # The burst that is waiting to go out is start to end - 1.
         try:
@@ -117,7 +127,7 @@ class RegisterImage:
                             ahead += _REACH
                         ahead -= 1
                     end = register + 1
-                    register += _REACH + 1
+                    register = end + _REACH
             if end:
                 if strobe == last + 1 and 0 <= strobe - end < _REACH:
                     bus.write(start, strobe + 1)
@@ -127,27 +137,29 @@ class RegisterImage:
                         bus.write(strobe, strobe + 1)
                 bus.release()
         except BaseException:
+            self.stale = True
             bus.recover()
             raise
-        if stale or self.touched:
+        if self.stale == _SENDING and not self.touched:
+            # Nothing but these duties differed, and this way allocates nothing.
+            sent[ALL], self.stale = values, False
+        else:
             for first, last in spans:
                 sent[first : last + 1] = values[first : last + 1]
-        else:  # Nothing but these duties differed, and this way allocates nothing.
-            sent[ALL] = values
-        self.stale = stale
+            self.stale = self.stale & _EVERYTHING | (0 if self.stale & _SENDING else _CROSSED)
         return end > 0
 
     def poke(self, register: int, value: int) -> None:
         """Write one register now, and leave what it should hold as it is."""
-        stale = self.stale
-        self.stale = True
+        self.stale |= _SENDING
         bus = self.bus if self.bus.busy is None else self.bus.idle()
         self.sent[register] = bus.outgoing[register] = value
         try:
             bus.write(register, register + 1)
             bus.release()
         except BaseException:
+            self.stale = True
             bus.recover()
             raise
         self.answered = True
-        self.stale = stale
+        self.stale &= ~_SENDING

@@ -13,6 +13,8 @@ the flag that says "work is due" are set on one line, or the flag both before an
 
 from micropython import const
 
+from ._lock import get_ident
+
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from array import array
@@ -89,7 +91,7 @@ class Outputs:
         self.scaling = scaling
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
-        self.closed = False
+        self.closed: int = False  # True after deinit(), and its thread's number during it.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed: int = True  # The duties must be painted again.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
@@ -105,8 +107,8 @@ class Outputs:
         self._currents: Currents | None = None
 
     def require_open(self) -> None:
-        """Raise if ``deinit()`` has been called."""
-        if self.closed:
+        """Raise if ``deinit()`` has been called. Its own thread's handlers may go on meanwhile."""
+        if self.closed is True or (self.closed and self.closed != get_ident()):
             raise RuntimeError(f"This {self.name} cannot be used after deinit()")
 
     def currents(self) -> "Currents":
@@ -176,9 +178,8 @@ class Outputs:
         for source in self._sources or self.sources():
             if source.painted != source.levels:
                 self.changed = True
-        image = self.image
         if self.pin and self.pin.has_risen():  # The chip has ignored any update since it fell.
-            image.distrust()
+            self.image.distrust()
         if self.changed:
             self.changed = _PAINTING
             self.due = True
@@ -195,45 +196,57 @@ class Outputs:
             if not self.takes_bytes:
                 self.pack()
             if self.pending:
+                image = self.image
                 image.touched = True
                 for register in list(self.pending):
                     image.values[register] = self.pending.get(register, image.values[register])
                     self.pending.pop(register, None)
+                image.touched = True
             self.changed &= ~_PAINTING
-        elif image.touched or image.stale or self.meter:
+        elif self.image.touched or self.image.stale or self.meter:
             self.due = True
 
-    def stage(self, update: bool) -> None:
-        """Send all that comes before the update. With ``update``, that may ride along."""
+    def stage(self, update: bool) -> int:
+        """Send all that comes before the update, and return whether that was more than duties.
+
+        :param update: Whether the update may ride along.
+        """
         image = self.image
         spans = self.pwm
         more = image.touched or image.stale
         if more:
-            spans = self._latched
-            self._stage_settings()
-        strobe = 0
+            more = image.has_more_than_duties()
+            if more:
+                spans = self._latched
+                self._stage_settings()
+            else:  # A transfer of duties was broken into.
+                image.forget(spans, image.values)
+        strobe, meter = 0, self.meter
         if update and not self.options.separate_update and image.sent[_CONTROL] & _SSD:
             strobe = self._update
-            if self.meter:
-                self.meter.latching()
+            if meter:
+                meter.latching()
         self._send_latched(spans, strobe)
-        if not (more or self._unlatched or self.meter):
+        if not (more or self._unlatched or meter):
             self.due = False  # The usual frame ends here.
+        return more
 
-    def latch(self) -> None:
-        """Send the update, unless it has gone or the chip is asleep, and all that follows it."""
+    def latch(self) -> int:
+        """Send the update if it is due, and all that follows. Return whether anything followed."""
         image = self.image
         if self.meter:
             self.meter.latching()
         if self._unlatched and image.sent[_CONTROL] & _SSD:
             image.poke(self._update, 0)
             self._unlatched = False
-        if image.touched or image.stale:
+        more = image.touched or (image.stale and image.has_more_than_duties())
+        if more:
             image.send(self.scaling + self._gate)
             image.settle()
         if self.meter:
             self.meter.latched()
         self.due = False
+        return more
 
     def _send_latched(self, spans: "Spans", strobe: int = 0) -> None:
         unlatched = self._unlatched
@@ -245,9 +258,10 @@ class Outputs:
     def _stage_settings(self) -> None:
         image = self.image
         if image.stale:
+            image.distrust()
             image.forget(self.listed(), image.values)
         waking = image.values[_CONTROL] & _SSD > image.sent[_CONTROL] & _SSD
-        blackout = image.touched and (image.stale or self._would_flash(waking))
+        blackout = image.touched and (bool(image.stale) or self._would_flash(waking))
         self._stage_dimming(blackout)
         if blackout or image.stale:
             self._send_latched(self._latched)
@@ -265,10 +279,14 @@ class Outputs:
 
     # A handler's call goes ahead at once. The call that it broke into may then undo a part of it.
 
-    def spoiled(self) -> bool:
-        """Note that a handler has broken in, and return whether the chip must be written again."""
-        self.changed = True
-        self.image.distrust()
+    def spoiled(self, everything: bool = True) -> bool:
+        """Note that a handler has broken in, and return whether the chip needs another frame.
+
+        :param everything: Whether the call wrote more than duties. The image keeps track of those.
+        """
+        self.changed = self._unlatched = True
+        if everything or self.closed:
+            self.image.distrust()
         if self.closed:
             self.shut_down()
         return not self.closed

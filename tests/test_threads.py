@@ -3,6 +3,7 @@
 
 """Threads on different chips never cross."""
 
+import itertools
 import sys
 import threading
 import time
@@ -12,6 +13,7 @@ import pytest
 from datasheets import ALL
 from rig import each
 
+from adafruit_is31fl32xx.fade import Fader
 from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C
 
 
@@ -94,3 +96,25 @@ def test_a_timer_s_callback_can_use_a_machine_bus_in_the_middle_of_a_turn():
     thread.start()
     thread.join(10)
     assert [chip.outputs[0] for chip in chips] == [0.5, 0.25]
+
+
+@each(ALL)
+def test_deinit_ends_a_fade_that_another_thread_runs(part):
+    def fade():
+        while True:
+            fader.update(next(clock))
+
+    sys.setswitchinterval(0.005)  # As it is by default: a thread gives way only in a transfer.
+    bus, clock = SimulatedI2C(), itertools.count(0, 7)
+    chip, leds = bus.attach(part.name), part.driver(bus)
+    fader = Fader(leds)
+    fader.breathe(slice(None), 255, 1)
+    bus.listeners.append(lambda *_: time.sleep(0.0005))
+    with ThreadPoolExecutor(1) as pool:
+        background = pool.submit(fade)
+        while not any(chip.outputs):
+            time.sleep(0.001)
+        before = len(bus.traffic)
+        leds.deinit()
+        assert "deinit" in str(background.exception())
+    assert len(bus.traffic) - before < 40 and not (any(chip.outputs) or chip.awake or bus.locked)
