@@ -80,7 +80,7 @@ class Source(Protocol):
         """Return the duty of one of its outputs, from 0 to 65535."""
 
 
-fact = cached_property  # As a type checker should see ``_pixels.fact``.
+fact = cached_property  # As a type checker should see the pixel buffer's ``fact``.
 
 I2C = Union[LockableI2C, MachineI2C]
 Pin = Union[DigitalPin, MachinePin]

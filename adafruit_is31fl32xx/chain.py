@@ -5,10 +5,10 @@
 
 from micropython import const
 
-from ._canvas import Canvas
-from ._chip import Chip
-from ._elsewhere import CHIP_SETTINGS, Elsewhere
-from ._pixels import PixelBuffer, fact
+from ._chips.absent_settings import CHIP_SETTINGS, Elsewhere
+from ._chips.chip import Chip
+from ._pixels.buffer import PixelBuffer, fact
+from ._pixels.canvas import Canvas
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:

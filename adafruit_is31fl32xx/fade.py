@@ -6,16 +6,16 @@
 from adafruit_ticks import ticks_diff, ticks_ms
 from micropython import const
 
-from ._fine import FineLevels
 from ._numbers import as_float
-from ._pixels import canvas_of
-from ._wiring import COMPONENTS
+from ._pixels.buffer import canvas_of
+from ._pixels.fade_levels import FineLevels
+from ._pixels.wiring import COMPONENTS
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
-    from ._chip import Chip
+    from ._chips.chip import Chip
     from ._types import Color
     from .chain import Chain
 

@@ -3,7 +3,7 @@
 
 """IS31FL3205: 12 outputs with PWM of up to 16 bits."""
 
-from ._family16 import Chip16
+from ._chips.family16 import Chip16
 
 
 class IS31FL3205(Chip16):

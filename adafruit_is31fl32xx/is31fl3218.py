@@ -3,8 +3,8 @@
 
 """IS31FL3218: 18 outputs with 8-bit PWM. It is also sold as SN3218."""
 
-from ._family8 import Chip8
-from ._fields import Lacking
+from ._chips.family8 import Chip8
+from ._chips.fields import Lacking
 
 
 class IS31FL3218(Chip8):

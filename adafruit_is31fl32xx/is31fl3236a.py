@@ -3,8 +3,8 @@
 
 """IS31FL3236A: 36 outputs with 8-bit PWM."""
 
-from ._family8 import Chip8
-from ._fields import OFF_ON, Field, Flag
+from ._chips.family8 import Chip8
+from ._chips.fields import OFF_ON, Field, Flag
 
 
 class IS31FL3236A(Chip8):

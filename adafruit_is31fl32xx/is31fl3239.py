@@ -3,7 +3,7 @@
 
 """IS31FL3239: 24 outputs with PWM of up to 16 bits."""
 
-from ._family16 import Chip16
+from ._chips.family16 import Chip16
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

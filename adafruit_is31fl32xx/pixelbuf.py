@@ -6,19 +6,19 @@
 from adafruit_pixelbuf import PixelBuf
 from micropython import const
 
-from ._canvas import Canvas
-from ._elsewhere import CHIP_SETTINGS, Elsewhere
-from ._image import ALL
+from ._bus.image import ALL
+from ._chips.absent_settings import CHIP_SETTINGS, Elsewhere
 from ._numbers import as_int
-from ._pixels import canvas_of, fact
-from ._style import Style, checked
-from ._wiring import pixel_count
+from ._pixels.buffer import canvas_of, fact
+from ._pixels.canvas import Canvas
+from ._pixels.style import Style, checked
+from ._pixels.wiring import pixel_count
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-    from ._chip import Chip
+    from ._chips.chip import Chip
     from ._types import Mapping, Pixel, PixelOrder
     from .chain import Chain
 

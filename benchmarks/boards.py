@@ -60,8 +60,9 @@ class SmallBoard(Interpreter):
 
     def __init__(self, folder: Path, compiled: bool) -> None:
         super().__init__(folder)
-        for source in (folder / "adafruit_is31fl32xx").glob("*.py"):
-            source.unlink()
+        package = folder / "adafruit_is31fl32xx"
+        shutil.rmtree(package)
+        shutil.copytree(HERE.parent / package.name / "basic", package / "basic")
         (folder / "adafruit_bus_device" / "__init__.py").unlink()  # It is empty.
         for name in self.LIBRARY_FILES if compiled else ():
             compiler = _program("IS31FL32XX_MPY_CROSS", "mpy-cross")

@@ -18,13 +18,13 @@ from sphinx.util.nodes import make_refnode
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 import adafruit_is31fl32xx
-from adafruit_is31fl32xx._channels import Channel
-from adafruit_is31fl32xx._chip import Chip
-from adafruit_is31fl32xx._elsewhere import Elsewhere
-from adafruit_is31fl32xx._family8 import Chip8
-from adafruit_is31fl32xx._family16 import Chip16
-from adafruit_is31fl32xx._fields import OFF_ON, Field, Lacking
-from adafruit_is31fl32xx._pixels import PixelBuffer, fact
+from adafruit_is31fl32xx._chips.absent_settings import Elsewhere
+from adafruit_is31fl32xx._chips.chip import Chip
+from adafruit_is31fl32xx._chips.family8 import Chip8
+from adafruit_is31fl32xx._chips.family16 import Chip16
+from adafruit_is31fl32xx._chips.fields import OFF_ON, Field, Lacking
+from adafruit_is31fl32xx._pixels.buffer import PixelBuffer, fact
+from adafruit_is31fl32xx._pixels.channels import Channel
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
 from is31fl32xx_tools.sim import Model, Multiplexer
@@ -103,7 +103,7 @@ def _public_tooltips(app: Sphinx, page: document, name: str) -> None:
     """Take the private module out of the name that a link shows under the mouse."""
     for link in page.findall(reference):
         if "reftitle" in link:
-            link["reftitle"] = re.sub(r"\._\w+(?=\.)", "", link["reftitle"])
+            link["reftitle"] = re.sub(r"\._(chips|pixels)\.\w+|\._\w+(?=\.)", "", link["reftitle"])
 
 
 def setup(app: Sphinx) -> None:

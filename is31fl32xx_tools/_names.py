@@ -14,7 +14,7 @@ from ._errors import CommandError, quoted
 from .sim import PARTS
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx._chip import Chip
+    from adafruit_is31fl32xx._chips.chip import Chip
     from adafruit_is31fl32xx.basic import Chip as BasicChip
 
 # These parts need no class of their own.

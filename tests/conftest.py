@@ -66,7 +66,7 @@ def no_waiting(monkeypatch):
 @pytest.fixture
 def one_thread(monkeypatch):
     """Do not count the idle threads that earlier tests' sketches have left in this process."""
-    monkeypatch.setattr("adafruit_is31fl32xx._bus.active_count", lambda: 1)
+    monkeypatch.setattr("adafruit_is31fl32xx._bus.bus.active_count", lambda: 1)
 
 
 @pytest.fixture

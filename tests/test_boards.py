@@ -81,11 +81,11 @@ from adafruit_is31fl32xx.{part.name.lower()} import {part.name} as Chip
 pixels = Chip(bus, pixel_order="RGB")
 pixels[0] = (1, 2, 3)
 pixels.fill(0x040506)
-print(*[name.split(".")[1] for name in sys.modules if name.startswith("adafruit_is31fl32xx.")])
+print(*[name.split(".")[-1] for name in sys.modules if name.startswith("adafruit_is31fl32xx.")])
 """
-    core = {"_bus", "_canvas", "_chip", "_fields", "_image", "_lock", "_numbers", "_outputs"}
-    core |= {"_pixels", "_style", "_wiring"}
-    core |= {"_family16", "_outputs16"} if part.wide else {"_family8", "_outputs8"}
+    core = {"_bus", "bus", "image", "threads", "_outputs", "outputs", "_numbers"}
+    core |= {"_pixels", "buffer", "canvas", "style", "wiring", "_chips", "chip", "fields"}
+    core |= {"family16", "outputs16"} if part.wide else {"family8", "outputs8"}
     kinds = [kind for kind in part.driver.__mro__ if kind.__name__ in BY_NAME]
     own = {part.name.lower()} | {kind.__module__.split(".")[1] for kind in kinds}
     assert set(micropython("-c", script).split()) == core | own
@@ -136,8 +136,8 @@ class _Watch(ast.NodeTransformer):
 
 def test_no_integer_reaches_2_to_the_30(tmp_path):
     """The smallest boards have no long integers. Run the scenarios with every result checked."""
-    (tmp_path / "adafruit_is31fl32xx" / "basic").mkdir(parents=True)
     for source in SOURCES:
+        (tmp_path / source.parent.relative_to(ROOT)).mkdir(parents=True, exist_ok=True)
         tree = _Watch().visit(ast.parse(source.read_text()))
         (tmp_path / source.relative_to(ROOT)).write_text(
             ast.unparse(ast.fix_missing_locations(tree))
@@ -152,10 +152,10 @@ def _small(value):
         peak = max(peak, abs(value))
     return value
 builtins._small = _small
-from adafruit_is31fl32xx import _pin
+from adafruit_is31fl32xx._outputs import shutdown_pin
 def too_high(pin):
     raise OverflowError("small int overflow")
-_pin.id, _pin.hash = too_high, lambda pin: id(pin) % 2**29
+shutdown_pin.id, shutdown_pin.hash = too_high, lambda pin: id(pin) % 2**29
 rig.each = lambda parts: lambda test: [test(part) for part in parts if part in datasheets.WIDE]
 import test_chain, test_currents, test_lifecycle, test_limit, test_pixels, test_settings
 import test_basic, test_calibration, test_fade, test_neopixel, test_pixelbuf

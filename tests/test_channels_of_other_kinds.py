@@ -97,7 +97,7 @@ def test_one_glitch_in_any_transfer_is_an_oserror_and_the_next_frame_works(part,
 
 @EVERY_KIND
 def test_a_glitch_frees_the_bus_in_a_program_with_threads(kind, monkeypatch):
-    monkeypatch.setattr("adafruit_is31fl32xx._bus.active_count", lambda: 2)
+    monkeypatch.setattr("adafruit_is31fl32xx._bus.bus.active_count", lambda: 2)
     rig = Behind(ALL[0], kind)
     rig.root.bus.cut()
     with pytest.raises(OSError):

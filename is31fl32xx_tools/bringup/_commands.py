@@ -20,8 +20,8 @@ from ..sim import PARTS
 from ._target import Target
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx._chip import Chip
-    from adafruit_is31fl32xx._family16 import Chip16
+    from adafruit_is31fl32xx._chips.chip import Chip
+    from adafruit_is31fl32xx._chips.family16 import Chip16
 
 
 def set_outputs(options: Namespace) -> int:

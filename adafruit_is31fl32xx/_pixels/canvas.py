@@ -1,0 +1,219 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Levels for a row of outputs on one or more chips, and the one ``show()`` that sends them."""
+
+from array import array
+
+from micropython import const
+
+from .._bus.image import ALL
+from .._bus.threads import get_ident
+from .._outputs.outputs import REPEATS
+from .wiring import wiring_of
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Sequence
+
+    from .._outputs.current_limit import Budget
+    from .._outputs.outputs import Outputs
+    from .._types import Mapping, PixelOrder
+    from .style import Style
+
+
+class Canvas:
+    """Outputs are numbered through ``chips`` in order. Many canvases can share a chip.
+
+    :param chips: The `Outputs` of each chip.
+    :param alone: Whether this is a chip's own canvas, whose update need not wait for others.
+    """
+
+    style: "Style"  # Whoever makes a canvas calls restyle(), and lose() for the outputs in use.
+    _left: "bool | None" = None  # During `_show_alone`, whether a handler has left it pixels.
+
+    def __init__(
+        self,
+        chips: "Sequence[Outputs]",
+        alone: bool,
+        order: "PixelOrder | None",
+        mapping: "Mapping | None",
+        n: "int | None" = None,
+    ) -> None:
+        self.chips = chips
+        self.alone = alone
+        self.chip_of = array("H")  # Each output's place in ``chips`` and ``feeds``.
+        for number, outputs in enumerate(chips):
+            self.chip_of.extend(array("H", [number] * len(outputs.duties)))
+        self.levels = bytearray(len(self.chip_of))
+        self.wiring = wiring_of(len(self.levels), order, mapping, n)
+        self.sample = bytearray(4)  # The components of the value that fill() is spreading.
+        self.budget: Budget | None = None
+        self.missing = bytearray(len(self.levels))  # 1 for an output that shows something else.
+        self.lost: set[int] = set()  # The start of each feed that has such an output.
+        self.feeds: list[Feed] = []  # One for each chip.
+        start = 0
+        for outputs in chips:
+            self.feeds.append(Feed(self, outputs, start))
+            start += len(outputs.duties)
+
+    def require_open(self) -> None:
+        """Raise if ``deinit()`` has been called on all the chips."""
+        for outputs in self.chips:
+            if not outputs.closed:
+                return
+        outputs.require_open()
+
+    def restyle(self, style: "Style") -> None:
+        """Give the levels other duties."""
+        self.require_open()
+        for outputs in self.chips:
+            outputs.changed = True
+            style.tables(outputs.top())  # Now, so that a frame allocates nothing.
+        self.style = style
+        for outputs in self.chips:
+            outputs.changed = True  # Again, since a handler may have shown a frame meanwhile.
+
+    def claim(self, outputs: "Iterable[int]") -> None:
+        """Make ``outputs`` show their levels here, whoever drove them before."""
+        for output in outputs:
+            if self.missing[output]:
+                feed = self.feeds[self.chip_of[output]]
+                feed.outputs.assign(output - feed.start, feed)
+                self.missing[output] = 0
+                if not any(feed.missing):
+                    self.lost.discard(feed.start)
+
+    def lose(self, output: int) -> None:
+        """Note that an output does not show its level here, until it is claimed."""
+        self.lost.add(self.feeds[self.chip_of[output]].start)
+        self.missing[output] = 1
+
+    def show(self, only: "Sequence[Outputs] | None" = None, repeats: int = REPEATS) -> None:
+        """Send all the chips' data, and then their updates. One that fails stops no other."""
+        chips = self.chips if only is None else only
+        failure = spoiled = None
+        rewritten: tuple[Outputs, ...] = ()  # The chips that got more than duties.
+        while chips:
+            meter = None
+            for outputs in chips:
+                if not outputs.ended:  # This is a handler's call, in the middle of another.
+                    self._show_alone(only, 0)
+                    return
+                outputs.ended = False
+                meter = outputs.meter or meter
+                if self.alone or outputs.meter or not outputs.spared:
+                    outputs.draw()
+            if meter:
+                chips = meter.plan(chips)
+            failed: tuple[Outputs, ...] = ()
+            for outputs in chips:
+                try:
+                    if outputs.due and outputs.stage(self.alone):
+                        rewritten += (outputs,)
+                except OSError as error:
+                    if outputs.image.bus.refused:
+                        raise
+                    failure = failure or error
+                    failed += (outputs,)
+            for outputs in chips:
+                try:  # A limit's plan counted on every chip.
+                    if outputs.due and not (failed and (meter or outputs in failed)):
+                        rewritten += (outputs,) if outputs.latch() else ()
+                except OSError as error:
+                    failure = failure or error
+                    failed += (outputs,)
+                if outputs.ended and outputs.spoiled(bool(failure) or outputs in rewritten):
+                    spoiled = True
+                outputs.ended = True
+            # A failed chip may still draw its old share of a limit, so the rest are planned again.
+            if not (meter and failed):
+                break
+            chips = list(chips)
+            for outputs in failed:
+                chips.remove(outputs)
+        if failure:
+            self.require_open()  # A handler's deinit() may be the cause.
+            raise failure
+        if spoiled and repeats:
+            (self._show_alone if rewritten else self.show)(only, repeats - 1)
+
+    def _show_alone(self, only: "Sequence[Outputs] | None", repeats: int) -> None:
+        """Show a frame. A `show` that breaks into its transfers leaves its pixels for one more.
+
+        Otherwise a timer that is faster than this frame would start it again without end.
+        """
+        for outputs in self.chips:
+            if self._left is not None and outputs.image.bus.busy:
+                self._left = True
+                return
+        try:
+            self._left = False
+            for outputs in self.chips if only is None else only:
+                outputs.ended = True
+            self.show(only, repeats)
+            self._left = self._left and repeats > 0  # A handler leaves them to the call beneath,
+        finally:  # unless an exception such as SystemExit ends that call too.
+            left, self._left = self._left, None
+            if left:
+                self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
+
+    def close(self) -> None:
+        """Shut all the chips down, even if one fails. Another call tries that one again."""
+        failure = None
+        try:
+            for outputs in self.chips:  # Other threads stop now, or they would keep the bus.
+                outputs.closed = outputs.closed or get_ident()
+            for outputs in self.chips:
+                try:
+                    if outputs.pin:
+                        outputs.pin.shut_down_chip()
+                    else:
+                        outputs.shut_down()
+                except OSError as error:
+                    failure = failure or error
+        finally:  # Last, since chips often share one SDB line and need not answer once it is low.
+            for outputs in self.chips:
+                outputs.closed = True  # Only now for handlers, whose fill(0) must go ahead.
+                if outputs.pin:
+                    outputs.pin.release()
+                outputs.alert_owners()  # Their fast paths do not check for deinit().
+        if failure:
+            raise failure
+
+
+class Feed:
+    """The part of a canvas that lies on one chip, and a source of that chip's duties."""
+
+    def __init__(self, canvas: Canvas, outputs: "Outputs", start: int) -> None:
+        self.outputs = outputs
+        self.start = start
+        end = start + len(outputs.duties)
+        self.levels = memoryview(canvas.levels)[start:end]
+        self.missing = memoryview(canvas.missing)[start:end]
+        self.painted = bytearray(len(outputs.duties))
+        self._canvas = canvas
+        self._lanes: list[bytearray] = []  # The outputs that it owns, by colour.
+        self._copies = False  # Whether plain levels can be copied whole.
+
+    def own(self, owned: "list[int]") -> None:
+        wiring = self._canvas.wiring
+        self._lanes = list(map(bytearray, [0] * wiring.width))
+        for output in owned:
+            self._lanes[wiring.colors[self.start + output]].append(output)
+        self._copies = self.outputs.takes_bytes and len(owned) == len(self.levels)
+
+    def lose(self, output: int) -> None:
+        self._canvas.lose(self.start + output)
+
+    def duty(self, output: int) -> int:
+        color = self._canvas.wiring.colors[self.start + output]
+        return self._canvas.style.duty(color, self.levels[output], self.outputs.top())
+
+    def paint(self) -> None:
+        painted, style = self.painted, self._canvas.style
+        painted[ALL] = self.levels
+        if self._copies and style.plain:
+            self.outputs.duties[ALL] = painted  # type: ignore[call-overload]
+        else:
+            style.paint(self.outputs.duties, painted, self._lanes, self.outputs.top())
