@@ -6,14 +6,12 @@
 import os
 import shutil
 import subprocess
-import sys
-import sysconfig
 from importlib.util import find_spec
-from pathlib import Path
 
 import pytest
 from device_node import DeviceNode
 from hypothesis import HealthCheck, settings
+from project import COMMAND, HELPERS, ROOT, SCENARIOS, tool
 
 settings.register_profile(
     "seeded",
@@ -26,17 +24,6 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 pytest.register_assert_rewrite("rig")
-
-ROOT = Path(__file__).parent.parent
-COMMAND = [sys.executable, "-m", "is31fl32xx_tools"]
-
-
-def tool(name):
-    """The path of a command that pip installed. Without it a test skips, but never in CI."""
-    path = shutil.which(name, path=sysconfig.get_path("scripts")) or shutil.which(name)
-    if not path:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
-    return path
 
 
 @pytest.fixture
@@ -100,9 +87,7 @@ def micropython(libraries):
     """
     interpreter = os.environ.get("IS31FL32XX_INTERPRETER") or tool("micropython")
 
-    def run(
-        *arguments, path=(ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries), heap="8M"
-    ):
+    def run(*arguments, path=(ROOT, HELPERS, SCENARIOS, libraries), heap="8M"):
         result = subprocess.run(
             [interpreter, "-X", f"heapsize={heap}", *map(str, arguments)],
             env={**os.environ, "MICROPYPATH": ":".join(map(str, path))},

@@ -6,8 +6,8 @@
 import importlib
 
 import pytest
-from conftest import ROOT, tool
 from datasheets import EVERY_CHIP
+from project import ROOT, tool
 from rig import each
 
 # With every file as .py, 64-bit MicroPython needs about 10 kB more than an ESP8266, which has 38.

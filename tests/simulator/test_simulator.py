@@ -9,8 +9,8 @@ import sys
 from contextlib import nullcontext
 
 import pytest
-from conftest import ROOT
 from datasheets import ALL, BY_NAME, NARROW, WIDE
+from project import ROOT
 from rig import Rig, each, raw
 
 from is31fl32xx_tools.sim import PARTS, DatasheetViolation, MachineI2C, SimulatedI2C

@@ -9,7 +9,7 @@ from unittest.mock import MagicMock
 
 import pytest
 import sn3218
-from test_clients import ANIMATIONS, ListStrip, _frames
+from animations import ANIMATIONS, ListStrip, animate
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.display_o_tron import DisplayOTron3000, DisplayOTronHAT
@@ -172,9 +172,9 @@ def test_a_chain_and_a_fader_work_on_a_board(kind):
 def test_animations_play_on_a_board(kind, animation, monkeypatch):
     chip, board = _board(kind, **({"pixel_order": "W"} if kind is PiGlow else {}))
     try:
-        list(_frames(animation, ListStrip([(0, 0, 0)] * len(board)), False, monkeypatch))
+        list(animate(animation, ListStrip([(0, 0, 0)] * len(board)), False, monkeypatch))
     except (IndexError, ZeroDivisionError):
         assert len(board) < 16  # Some animations need more pixels, on any strip.
         return
-    list(_frames(animation, board, False, monkeypatch))
+    list(animate(animation, board, False, monkeypatch))
     assert chip.history

@@ -3,77 +3,23 @@
 
 """Other people's libraries, unchanged, above and beneath the driver."""
 
-import importlib
-import inspect
 import itertools
-import pkgutil
 import random
 import sys
 from types import SimpleNamespace
 
-import adafruit_led_animation.animation
 import pytest
 import sn3218
 from adafruit_fancyled import adafruit_fancyled as fancy
-from adafruit_led_animation.grid import PixelGrid
-from adafruit_led_animation.helper import PixelMap
 from adafruit_pixel_framebuf import PixelFramebuffer
 from adafruit_tca9548a import TCA9548A
+from animations import ANIMATIONS, ListStrip, animate
 from datasheets import ALL, BY_NAME, EVERY_CHIP
 from rig import Rig, each
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
 from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C, SMBus
-
-ANIMATIONS = [
-    kind
-    for info in pkgutil.iter_modules(adafruit_led_animation.animation.__path__)
-    for module in [importlib.import_module(f"adafruit_led_animation.animation.{info.name}")]
-    for _, kind in inspect.getmembers(module, inspect.isclass)
-    if kind.__module__ == module.__name__
-]
-
-
-class ListStrip(list):
-    """The least that an animation needs, with the colour rules written out plainly."""
-
-    auto_write = False
-
-    def __setitem__(self, index, value):
-        if isinstance(index, slice):
-            for pixel, color in zip(range(*index.indices(len(self))), value):
-                self[pixel] = color
-            return
-        parts = value.to_bytes(3, "big") if isinstance(value, int) else value[:3]
-        super().__setitem__(index, tuple(max(0, min(255, int(part))) for part in parts))
-
-    def fill(self, color):
-        self[:] = [color] * len(self)
-
-    def show(self):
-        self.shown = [level for color in self for level in color]
-
-
-def _frames(kind, strip, wrap, monkeypatch):
-    """Yield after each of 30 frames, on a clock and dice that repeat."""
-    clock = [0]
-    monkeypatch.setattr("time.monotonic", lambda: clock[0] / 1000)
-    monkeypatch.setattr(adafruit_led_animation, "monotonic_ns", lambda: clock[0] * 10**6)
-    random.seed(1)
-    wanted = inspect.signature(kind).parameters
-    if "grid_object" in wanted:
-        strip = PixelGrid(strip, 2, len(strip) // 2)
-    elif wrap:
-        strip = PixelMap(strip, list(range(len(strip)))[::-1], individual_pixels=True)
-    options = {"speed": 0.05, "color": (255, 40, 0), "brightest_color": (0, 200, 255)}
-    options["colors"] = [(255, 0, 0), (0, 9, 255)]
-    options["decoder"] = SimpleNamespace(rms_level=400)
-    animation = kind(strip, **{name: value for name, value in options.items() if name in wanted})
-    for _ in range(30):
-        clock[0] += 60
-        animation.animate()
-        yield
 
 
 @pytest.mark.parametrize("kind", ANIMATIONS, ids=lambda kind: kind.__name__)
@@ -89,10 +35,10 @@ def test_every_animation_lights_what_it_draws(kind, target, monkeypatch):
         pixels.fill(0)
         pixels.show()
         plain = ListStrip([(0, 0, 0)] * len(pixels))
-        expected = [plain.shown for _ in _frames(kind, plain, wrap, monkeypatch)]
+        expected = [plain.shown for _ in animate(kind, plain, wrap, monkeypatch)]
         seen = [
             [level for rig in rigs for level in rig.pwm()][: 3 * len(pixels)]
-            for _ in _frames(kind, pixels, wrap, monkeypatch)
+            for _ in animate(kind, pixels, wrap, monkeypatch)
         ]
         assert seen == expected and any(map(any, seen))
 
@@ -102,11 +48,11 @@ def test_every_animation_plays_on_one_colour_leds_and_on_the_pixelbuf(kind, monk
     grey, rigs = Rig(BY_NAME["SN3218"], pixel_order="W"), [Rig(ALL[0]), Rig(ALL[1])]
     pixelbuf = IS31FL32xxPixelBuf(Chain([rig.leds for rig in rigs]))
     plain = ListStrip([(0, 0, 0)] * 18)
-    expected = [plain.shown for _ in _frames(kind, plain, False, monkeypatch)]
+    expected = [plain.shown for _ in animate(kind, plain, False, monkeypatch)]
     if kind.__name__ != "MatrixRain":  # Its components pass 255, which no Python PixelBuf takes.
-        seen = [rigs[0].pwm() + rigs[1].pwm() for _ in _frames(kind, pixelbuf, False, monkeypatch)]
+        seen = [rigs[0].pwm() + rigs[1].pwm() for _ in animate(kind, pixelbuf, False, monkeypatch)]
         assert seen == expected
-    seen = [grey.pwm() for _ in _frames(kind, grey.leds, False, monkeypatch)]
+    seen = [grey.pwm() for _ in animate(kind, grey.leds, False, monkeypatch)]
     assert seen == [[max(frame[k : k + 3]) for k in range(0, 54, 3)] for frame in expected]
 
 
@@ -115,8 +61,8 @@ def test_every_animation_plays_on_one_colour_leds_and_on_the_pixelbuf(kind, monk
 def test_comet_and_pulse_play_on_any_chip_s_one_colour_leds(part, name, monkeypatch):
     kind = next(kind for kind in ANIMATIONS if kind.__name__ == name)
     rig, plain = Rig(part, pixel_order="W"), ListStrip([(0, 0, 0)] * part.outputs)
-    expected = [list(map(max, plain)) for _ in _frames(kind, plain, False, monkeypatch)]
-    seen = [rig.pwm() for _ in _frames(kind, rig.leds, False, monkeypatch)]
+    expected = [list(map(max, plain)) for _ in animate(kind, plain, False, monkeypatch)]
+    seen = [rig.pwm() for _ in animate(kind, rig.leds, False, monkeypatch)]
     assert seen == expected and any(map(any, seen))
 
 
@@ -232,9 +178,9 @@ def test_every_animation_plays_on_a_basic_driver(kind, part, machine, monkeypatc
     pixels = part.basic(MachineI2C(rig.bus) if machine else rig.bus, pixel_order="RGB")
     if kind.__name__ == "Pacman" and len(pixels) < 16:  # It needs more on any strip.
         with pytest.raises(IndexError):
-            list(_frames(kind, pixels, False, monkeypatch))
+            list(animate(kind, pixels, False, monkeypatch))
         return
     plain = ListStrip([(0, 0, 0)] * len(pixels))
-    expected = [rig.padded(plain.shown) for _ in _frames(kind, plain, False, monkeypatch)]
-    seen = [rig.pwm() for _ in _frames(kind, pixels, False, monkeypatch)]
+    expected = [rig.padded(plain.shown) for _ in animate(kind, plain, False, monkeypatch)]
+    seen = [rig.pwm() for _ in animate(kind, pixels, False, monkeypatch)]
     assert seen == expected and any(map(any, seen))

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Run one module of ``shared/`` under MicroPython or CircuitPython:
+"""Run one module of ``also_on_micropython`` under MicroPython or CircuitPython:
 
 ``micropython on_micropython.py MODULE``
 """

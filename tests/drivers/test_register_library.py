@@ -9,8 +9,8 @@ import sys
 
 import pytest
 from adafruit_register import i2c_bits, i2c_struct, register_bits
-from conftest import ROOT
 from datasheets import ALL
+from project import HELPERS, ROOT, SCENARIOS
 from rig import Rig, each
 
 OLDEST = "1.9.18"
@@ -35,10 +35,10 @@ def test_the_oldest_is_the_one_that_is_required():
     "module", ["test_settings", "test_lifecycle", "test_currents", "test_basic"]
 )
 def test_the_scenarios_pass_with_the_oldest(module, oldest, libraries, micropython):
-    path = (oldest, ROOT, ROOT / "tests", ROOT / "tests" / "shared", libraries)
+    path = (oldest, ROOT, HELPERS, SCENARIOS, libraries)
     where = micropython("-c", "import adafruit_register as r; print(r.__path__)", path=path)
     assert where.startswith(str(oldest))
-    output = micropython(ROOT / "tests" / "on_micropython.py", module, path=path)
+    output = micropython(HELPERS / "on_micropython.py", module, path=path)
     assert int(output.split()[-3]) >= 9
 
 

@@ -10,8 +10,8 @@ from types import SimpleNamespace
 from unittest.mock import patch
 
 import pytest
-from conftest import ROOT
 from datasheets import ALL, GAMMA_64
+from project import ROOT
 from rig import each
 from sketches import Sketches
 

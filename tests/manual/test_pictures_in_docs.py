@@ -10,8 +10,8 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from conftest import ROOT
 from PIL import Image, ImageSequence
+from project import ROOT
 
 PICTURES = ROOT / "docs" / "pictures"
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]

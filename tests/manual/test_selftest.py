@@ -7,8 +7,8 @@ import re
 from unittest.mock import patch
 
 import pytest
-from conftest import ROOT
 from datasheets import ALL, BY_NAME, EVERY_CHIP, WIDE
+from project import ROOT
 from rig import each
 
 from is31fl32xx_tools.sim import SimulatedI2C

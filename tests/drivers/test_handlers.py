@@ -10,11 +10,11 @@ import sys
 from contextlib import suppress
 
 import pytest
-from conftest import ROOT
 from datasheets import ALL
 from interrupts import first_and_last, interrupted_at
+from operations import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, prepared
+from project import ROOT
 from rig import EVERY_CASE, Rig, each, sample
-from test_interrupts import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, prepared
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.fade import Fader

@@ -8,7 +8,7 @@ import time
 from types import ModuleType
 
 import pytest
-from conftest import ROOT
+from project import ROOT
 from rig import sample
 from sketches import IMPORTS, Sketches
 

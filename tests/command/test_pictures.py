@@ -12,8 +12,8 @@ import sys
 from types import SimpleNamespace
 
 import pytest
-from conftest import ROOT
 from PIL import GifImagePlugin, Image, ImageSequence
+from project import ROOT
 from sketches import IMPORTS, Sketches
 
 from is31fl32xx_tools.cli import main

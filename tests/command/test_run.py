@@ -11,9 +11,9 @@ import sys
 import time
 
 import pytest
-from conftest import COMMAND
 from datasheets import ALL, EVERY_CHIP
 from PIL import Image, ImageSequence
+from project import COMMAND
 from rig import each, sample
 
 from is31fl32xx_tools.cli import main

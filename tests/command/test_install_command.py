@@ -12,8 +12,8 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from conftest import ROOT, tool
 from datasheets import EVERY_CHIP
+from project import ROOT, tool
 from rig import each
 
 from is31fl32xx_tools.cli import main

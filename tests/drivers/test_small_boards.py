@@ -8,12 +8,12 @@ import subprocess
 import sys
 
 import pytest
-from conftest import ROOT, tool
 from datasheets import ALL, BY_NAME
+from project import HELPERS, ROOT, SCENARIOS, tool
 from rig import Rig, each, raw
 
 SOURCES = sorted((ROOT / "adafruit_is31fl32xx").rglob("*.py"))
-SCENARIOS = sorted(path.stem for path in (ROOT / "tests" / "shared").glob("test_*.py"))
+MODULES = sorted(path.stem for path in SCENARIOS.glob("test_*.py"))
 
 NULL_BUS = """
 class Bus:
@@ -25,9 +25,9 @@ bus = Bus()
 """
 
 
-@pytest.mark.parametrize("module", SCENARIOS)
+@pytest.mark.parametrize("module", MODULES)
 def test_the_shared_scenarios_pass_on_micropython(module, micropython):
-    count = int(micropython(ROOT / "tests" / "on_micropython.py", module).split()[-3])
+    count = int(micropython(HELPERS / "on_micropython.py", module).split()[-3])
     assert count >= 4
 
 
@@ -161,7 +161,7 @@ import test_chain, test_currents, test_lifecycle, test_limit, test_pixels, test_
 import test_basic, test_calibration, test_fade, test_neopixel, test_pixelbuf
 print(peak)
 """
-    path = [str(folder) for folder in (tmp_path, ROOT, ROOT / "tests", ROOT / "tests" / "shared")]
+    path = [str(folder) for folder in (tmp_path, ROOT, HELPERS, SCENARIOS)]
     command = [sys.executable, "-c", f"import sys; sys.path[:0] = {path}\n{script}"]
     assert 2**27 < int(subprocess.check_output(command, cwd=tmp_path)) < 2**30
 

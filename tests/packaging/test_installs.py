@@ -12,7 +12,7 @@ import time
 import zipfile
 
 import pytest
-from conftest import ROOT, tool
+from project import ROOT, tool
 
 from adafruit_is31fl32xx import __version__
 
@@ -127,8 +127,27 @@ sys.exit(main())
 """
 
 
-def test_mip(tmp_path, libraries, works_from, micropython):
+# Version 0.3.0 had files of these names where the layers' folders are now.
+OLD_FILES = ("_bus.py", "_outputs.py", "_pixels.py", "_chip.py", "_image.py", "is31fl3239.py")
+
+
+def _leave_old_files(lib):
+    (lib / PACKAGE).mkdir(parents=True)
+    for name in OLD_FILES:
+        (lib / PACKAGE / name).write_text("raise ImportError('An old file was loaded')")
+
+
+def test_copying_the_folder_over_an_older_one(tmp_path, libraries, works_from):
+    lib = tmp_path / "lib"
+    _leave_old_files(lib)
+    shutil.copytree(ROOT / PACKAGE, lib / PACKAGE, dirs_exist_ok=True)
+    _add_dependencies(lib, libraries)
+    assert works_from(lib)
+
+
+def test_mip_over_an_older_version(tmp_path, libraries, works_from, micropython):
     interpreter = tool("micropython")
+    _leave_old_files(tmp_path / "lib")
     import pty
     import tty
 

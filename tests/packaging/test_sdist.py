@@ -11,7 +11,7 @@ import sys
 import tarfile
 
 import pytest
-from conftest import ROOT, tool
+from project import ROOT, tool
 
 FOLDERS = ("adafruit_is31fl32xx", "is31fl32xx_tools", "benchmarks", "docs", "examples", "tests")
 LITTER = ("docs/_build/index.html", "tests/__pycache__/rig.pyc", "examples/sketch.mpy")

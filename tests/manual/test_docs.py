@@ -8,8 +8,8 @@ import shlex
 import textwrap
 
 import pytest
-from conftest import ROOT
 from datasheets import ALL, EVERY_CHIP
+from project import ROOT
 from rainbowio import colorwheel
 from sketches import Sketches
 

@@ -12,8 +12,8 @@ from contextlib import suppress
 import pytest
 from datasheets import ALL
 from interrupts import interrupted_at
+from operations import KINDS, Board
 from rig import EVERY_CASE, each, sample
-from test_interrupts import KINDS, Board
 
 from adafruit_is31fl32xx.chain import Chain
 

@@ -8,7 +8,7 @@ import re
 import subprocess
 import sys
 
-from conftest import ROOT
+from project import ROOT
 
 SKETCH = """
 from adafruit_is31fl32xx.chain import Chain
