@@ -14,7 +14,7 @@ from types import SimpleNamespace
 import pytest
 from datasheets import EVERY_CHIP
 from project import ROOT, tool
-from rig import each
+from rig import some
 
 from is31fl32xx_tools.cli import main
 
@@ -150,7 +150,7 @@ def test_the_whole_library_replaces_the_old_one_and_nothing_else(board, runs):
     assert runs(sketch) == "True\n()\n"
 
 
-@each(EVERY_CHIP)
+@some(EVERY_CHIP)
 def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     board.boots("10.2.1", TRINKET)
     module = "basic." + part.name.lower()

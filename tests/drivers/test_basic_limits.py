@@ -8,7 +8,7 @@ import importlib
 import pytest
 from datasheets import EVERY_CHIP
 from project import ROOT, tool
-from rig import each
+from rig import each, some
 
 # With every file as .py, 64-bit MicroPython needs about 10 kB more than an ESP8266, which has 38.
 HEAP = 48_000
@@ -22,7 +22,7 @@ def board(tmp_path_factory):
         return importlib.import_module("boards").SmallBoard(tmp_path_factory.mktemp("m0"), False)
 
 
-@each(EVERY_CHIP)
+@some(EVERY_CHIP)
 def test_it_runs_alone_in_a_small_heap(part, board):
     for heap in range(HEAP, HEAP + 1001, 250):  # A larger heap can fail where a smaller one runs.
         assert 0 < board.kept(part.name, str(heap)) < HEAP / 2

@@ -15,7 +15,7 @@ from adafruit_pixel_framebuf import PixelFramebuffer
 from adafruit_tca9548a import TCA9548A
 from animations import ANIMATIONS, ListStrip, animate
 from datasheets import ALL, BY_NAME, EVERY_CHIP
-from rig import Rig, each
+from rig import Rig, each, sample, some
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
@@ -23,7 +23,7 @@ from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C, SMBus
 
 
 @pytest.mark.parametrize("kind", ANIMATIONS, ids=lambda kind: kind.__name__)
-@pytest.mark.parametrize("target", [*ALL, "chain"], ids=str)
+@pytest.mark.parametrize("target", [*sample(ALL, 3), "chain"], ids=str)
 def test_every_animation_lights_what_it_draws(kind, target, monkeypatch):
     rigs = [Rig(part, pixel_order="RGB") for part in (ALL[:5] if target == "chain" else [target])]
     # Pacman starts at pixel 10, so on a small chip it gets company.
@@ -171,7 +171,7 @@ def test_the_driver_that_ships_with_real_boards_gives_the_same_light(part):
 
 
 @pytest.mark.parametrize("kind", ANIMATIONS, ids=lambda kind: kind.__name__)
-@each(EVERY_CHIP)
+@some(EVERY_CHIP)
 @pytest.mark.parametrize("machine", [False, True])
 def test_every_animation_plays_on_a_basic_driver(kind, part, machine, monkeypatch):
     rig = Rig(part, start=False)

@@ -14,7 +14,7 @@ from datasheets import ALL
 from interrupts import first_and_last, interrupted_at
 from operations import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, prepared
 from project import ROOT
-from rig import EVERY_CASE, Rig, each, sample
+from rig import EVERY_CASE, Rig, each, sample, some
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.fade import Fader
@@ -150,7 +150,7 @@ FADER_CALLS = {  # What the callback does, and where the first four pixels end.
 }
 
 
-@each(ALL)
+@some(ALL)
 @pytest.mark.parametrize("call", FADER_CALLS)
 @pytest.mark.parametrize("now", [400, 1000])
 def test_a_callback_s_call_of_a_fader_holds_in_the_middle_of_an_update(part, call, now):
@@ -246,7 +246,7 @@ def test_a_real_signal_s_handler_goes_dark_and_ends_the_program():
     assert subprocess.check_output(command, env=environment, timeout=60) == b"ended\n"
 
 
-@each(ALL)
+@some(ALL)
 def test_a_scheduled_callback_at_every_point_on_micropython(part, micropython):
     script = f"""
 import micropython

@@ -30,7 +30,7 @@ def _interrupted(new_board, operation):
     every = board.part in KINDS
     assert len(lines) > 20
     steps = range(len(lines)) if every else first_and_last(lines)
-    for step in sample(steps, 4, board.part, len(lines)):
+    for step in sample(steps, 2, board.part, len(lines)):
         board = new_board()
         with pytest.raises(KeyboardInterrupt), interrupted_at(step):
             operation(board)

@@ -10,7 +10,7 @@ from unittest.mock import MagicMock, Mock
 
 import pytest
 from datasheets import ALL
-from rig import Rig, RuntimeErrorBus, each
+from rig import Rig, RuntimeErrorBus, each, some
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.pixelbuf import IS31FL32xxPixelBuf
@@ -58,7 +58,7 @@ def test_a_mock_will_do_for_the_bus_and_the_pin(part, mock):
         assert i2c.try_lock.call_count == i2c.unlock.call_count == 1
 
 
-@each(ALL)
+@some(ALL)
 def test_reconnecting_keeps_no_old_driver_or_bus_alive(part, no_waiting):
     rig = Rig(part, start=False)
     pin, old = SimulatedPin(rig.chip), []

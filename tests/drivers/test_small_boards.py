@@ -9,8 +9,8 @@ import sys
 
 import pytest
 from datasheets import ALL, BY_NAME
-from project import HELPERS, ROOT, SCENARIOS, tool
-from rig import Rig, each, raw
+from project import HELPERS, ROOT, SCENARIOS
+from rig import Rig, raw, some
 
 SOURCES = sorted((ROOT / "adafruit_is31fl32xx").rglob("*.py"))
 MODULES = sorted(path.stem for path in SCENARIOS.glob("test_*.py"))
@@ -32,12 +32,14 @@ def test_the_shared_scenarios_pass_on_micropython(module, micropython):
 
 
 def test_every_board_file_compiles(tmp_path):
+    from mpy_cross import mpy_cross as compiler  # Its command would start Python for each file.
+
     for source in SOURCES:
-        subprocess.run([tool("mpy-cross"), "-o", tmp_path / "out.mpy", source], check=True)
+        subprocess.run([compiler, "-o", tmp_path / "out.mpy", source], check=True)
         assert (tmp_path / "out.mpy").read_bytes()[:1] == b"M"
 
 
-@each(ALL)
+@some(ALL)
 def test_packed_ints_and_show_allocate_nothing(part, micropython):
     script = f"""{NULL_BUS}
 import micropython
@@ -71,7 +73,7 @@ print("done")
     assert micropython("-c", script) == "done\n"
 
 
-@each(ALL)
+@some(ALL)
 def test_a_plain_program_loads_only_the_core_its_chip_and_the_parts_that_it_resembles(
     part, micropython
 ):
@@ -156,7 +158,8 @@ from adafruit_is31fl32xx._outputs import shutdown_pin
 def too_high(pin):
     raise OverflowError("small int overflow")
 shutdown_pin.id, shutdown_pin.hash = too_high, lambda pin: id(pin) % 2**29
-rig.each = lambda parts: lambda test: [test(part) for part in parts if part in datasheets.WIDE]
+wide = rig.sample(datasheets.WIDE, 1)
+rig.each = lambda parts: lambda test: [test(part) for part in parts if part in wide]
 import test_chain, test_currents, test_lifecycle, test_limit, test_pixels, test_settings
 import test_basic, test_calibration, test_fade, test_neopixel, test_pixelbuf
 print(peak)
@@ -185,7 +188,7 @@ def test_the_fast_paths_agree_with_the_plain_one(order):
         assert fast.chip.outputs == plain.chip.outputs
 
 
-@each(ALL)
+@some(ALL)
 def test_deinit_and_recovery_need_no_import_and_little_memory(part, micropython):
     script = f"""
 import gc, sys
@@ -300,7 +303,7 @@ def test_the_source_uses_nothing_that_a_small_board_lacks():
         assert any(map(_lacking_on_some_board, ast.walk(ast.parse(line))))
 
 
-@each(ALL)
+@some(ALL)
 def test_a_frame_like_the_last_allocates_nothing_on_a_machine_bus(part, micropython):
     script = f"""
 import micropython

@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from datasheets import ALL
-from rig import each
+from rig import each, some
 
 from adafruit_is31fl32xx.fade import Fader
 from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C
@@ -25,7 +25,7 @@ def _switch_often():
     sys.setswitchinterval(interval)
 
 
-@each(ALL)
+@some(ALL)
 @pytest.mark.parametrize("one_bus", [False, True])
 def test_four_threads_on_four_chips(part, one_bus):
     shared = SimulatedI2C()

@@ -7,7 +7,7 @@ import re
 
 import pytest
 from datasheets import ALL, BY_NAME, WIDE
-from rig import each
+from rig import some
 from usb_adapters import ADAPTERS, U2IF, plugged_in
 
 from adafruit_is31fl32xx.chain import Chain
@@ -107,7 +107,7 @@ def test_what_each_backend_makes_of_a_long_transfer(adapter, i2c, wire):
             i2c.writeto_then_readfrom(0x34, b"\x01", bytearray(63))
 
 
-@each(ALL)
+@some(ALL)
 def test_a_chip_starts_dark_and_a_full_frame_costs_the_floor(part, i2c, wire):
     chip = wire.bus.attach(part.name)
     for bits, floor in part.floor.items():
@@ -121,7 +121,7 @@ def test_a_chip_starts_dark_and_a_full_frame_costs_the_floor(part, i2c, wire):
         assert _cost(wire) == (0, 0) and _released(i2c, wire)
 
 
-@each(ALL)
+@some(ALL)
 def test_a_missing_chip_is_a_value_error_with_its_address(part, i2c, wire):
     with pytest.raises(ValueError, match=hex(part.address)):
         part.driver(i2c)
@@ -131,7 +131,7 @@ def test_a_missing_chip_is_a_value_error_with_its_address(part, i2c, wire):
     assert _pwm(part, chip) == _ramp(part)
 
 
-@each(ALL)
+@some(ALL)
 def test_an_unplugged_chip_is_an_os_error_and_the_next_show_mends_it(part, i2c, wire):
     chip = wire.bus.attach(part.name)
     leds = _start(part, i2c)
@@ -159,7 +159,7 @@ def _chain_that_loses(part, i2c, wire):
     return chain, members
 
 
-@each(ALL)
+@some(ALL)
 def test_a_chain_shows_on_its_healthy_chips(part, i2c, wire):
     chain, members = _chain_that_loses(part, i2c, wire)
     for level in (2, 3):
@@ -172,7 +172,7 @@ def test_a_chain_shows_on_its_healthy_chips(part, i2c, wire):
     assert [set(_pwm(*member)) for member in members] == [{3}] * 3
 
 
-@each(ALL)
+@some(ALL)
 def test_a_chain_shuts_down_its_healthy_chips(part, i2c, wire):
     chain, members = _chain_that_loses(part, i2c, wire)
     with pytest.raises(OSError):
@@ -181,7 +181,7 @@ def test_a_chain_shuts_down_its_healthy_chips(part, i2c, wire):
     assert _released(i2c, wire)
 
 
-@each(WIDE)
+@some(WIDE)
 def test_a_lit_chip_is_read_back_in_short_reads(part, i2c, wire):
     chip = wire.bus.attach(part.name)
     _show(_start(part, i2c, 16), _ramp(part))
@@ -195,14 +195,14 @@ def test_a_lit_chip_is_read_back_in_short_reads(part, i2c, wire):
     assert chip.history == [] and _released(i2c, wire)
 
 
-@each(WIDE)
+@some(WIDE)
 def test_a_missing_chip_cannot_be_read_back(part, i2c, wire):
     with pytest.raises(ValueError, match=hex(part.address)):
         part.driver(i2c, reset=False)
     assert _released(i2c, wire)
 
 
-@each(WIDE)
+@some(WIDE)
 def test_open_leds_are_found(part, i2c, wire):
     chip = wire.bus.attach(part.name)
     leds = _start(part, i2c)
@@ -213,7 +213,7 @@ def test_open_leds_are_found(part, i2c, wire):
     assert chip.outputs == light and _released(i2c, wire)
 
 
-@each(WIDE)
+@some(WIDE)
 def test_reading_an_unplugged_chip_is_an_os_error(part, i2c, wire):
     chip = wire.bus.attach(part.name)
     leds = _start(part, i2c)
@@ -233,7 +233,7 @@ def test_scan_finds_nothing_on_an_empty_bus(wire, capsys):
     assert wire.traffic and not wire.busy
 
 
-@each(ALL)
+@some(ALL)
 def test_scan_finds_a_chip_and_leaves_it_as_it_was(part, wire, capsys):
     chip = wire.bus.attach(part.name)
     _show(_start(part, wire.bus), _ramp(part))

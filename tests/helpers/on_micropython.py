@@ -13,7 +13,7 @@ import rig
 __import__(sys.argv[1])
 runs = 0
 for function, parts in rig.SCENARIOS:
-    for part in rig.sample(parts, 4, runs):
+    for part in rig.sample(parts, 2, runs):
         print(function, part)
         function(part)
         runs += 1

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A driver on a simulated chip, and the little of pytest that ``shared/`` needs on MicroPython."""
+"""A driver on a simulated chip, and the little of pytest that tests need on MicroPython."""
 
 import os
 import sys
@@ -56,6 +56,11 @@ def sample(cases, count, *seed):
         start, end = (n * len(cases) // count for n in (stretch, stretch + 1))
         picked.append(cases[start + dice.roll(end - start)])
     return picked
+
+
+def some(parts):
+    """`each` for a slow test. Outside CI, it runs on three of ``parts``."""
+    return each(sample(parts, 3))
 
 
 class raises:

@@ -12,7 +12,7 @@ from unittest.mock import patch
 import pytest
 from datasheets import ALL, GAMMA_64
 from project import ROOT
-from rig import each
+from rig import each, sample
 from sketches import Sketches
 
 from is31fl32xx_tools.pictures import Scene
@@ -62,7 +62,7 @@ def play():
     return run
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", sample(EXAMPLES, 5), ids=lambda path: path.stem)
 def test_each_example_lights_something_under_the_command(example, command):
     result = command("run", example, "--fast", "--seconds", 7 if "self" in example.stem else 1.2)
     assert (result.returncode, result.stderr) == (0, "")

@@ -12,6 +12,7 @@ import tarfile
 
 import pytest
 from project import ROOT, tool
+from rig import EVERY_CASE
 
 FOLDERS = ("adafruit_is31fl32xx", "is31fl32xx_tools", "benchmarks", "docs", "examples", "tests")
 LITTER = ("docs/_build/index.html", "tests/__pycache__/rig.pyc", "examples/sketch.mpy")
@@ -73,9 +74,12 @@ def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path, backend):
     assert sources - _files(sdist) == set()
     assert _files(sdist).isdisjoint(LITTER)
 
-    # This collects every test, and runs a few that need the shared rig, the docs and the examples.
+    # This runs a few tests that need the helpers and the docs. In CI it also collects every test.
+    folders = [] if EVERY_CASE else ["tests/also_on_micropython/test_traffic.py", "tests/manual"]
     chosen = "test_traffic or test_every_example_is_a_recipe"
-    assert " passed" in _run(sys.executable, "-m", "pytest", "-q", "-k", chosen, cwd=sdist)
+    assert " passed" in _run(
+        sys.executable, "-m", "pytest", "-q", "-k", chosen, *folders, cwd=sdist
+    )
 
 
 def test_the_manual_s_bundle_command_leaves_a_clone_clean(tmp_path):
