@@ -43,9 +43,12 @@ class Transaction(namedtuple("Transaction", ("address", "written", "read"))):
 class _Segment:
     """A stretch of wire with chips on it."""
 
-    def __init__(self, history: int, report: "Callable[[DatasheetViolation], None]") -> None:
+    def __init__(
+        self, history: int, report: "Callable[[DatasheetViolation], None]", strict: bool = True
+    ) -> None:
         self._history = history
         self._report = report
+        self._strict = strict
         self._multiplexers: list[Multiplexer] = []
         self.devices: dict[int, Model | Multiplexer] = {}
         """What is attached here, by address."""
@@ -63,13 +66,13 @@ class _Segment:
         if address not in part["addresses"]:
             known = ", ".join(map(hex, part["addresses"]))
             raise ValueError(f"The {name} is at one of {known}, not {hex(address)}")
-        model: Model = part["model"](name, part, address, self._history, self._report)
+        model: Model = part["model"](name, part, address, self._history, self._report, self._strict)
         self._place(address, model)
         return model
 
     def attach_multiplexer(self, address: int = 0x70) -> "Multiplexer":
         """Add a TCA9548A, and return it."""
-        multiplexer = Multiplexer(self._history, self._report)
+        multiplexer = Multiplexer(self._history, self._report, self._strict)
         self._place(address, multiplexer)
         self._multiplexers.append(multiplexer)
         return multiplexer
@@ -96,10 +99,12 @@ class Multiplexer:
 
     name = "TCA9548A"
 
-    def __init__(self, history: int, report: "Callable[[DatasheetViolation], None]") -> None:
+    def __init__(
+        self, history: int, report: "Callable[[DatasheetViolation], None]", strict: bool = True
+    ) -> None:
         self.connected = True
         """`False` unplugs the multiplexer itself."""
-        self._channels = [_Segment(history, report) for _ in range(8)]
+        self._channels = [_Segment(history, report, strict) for _ in range(8)]
         self._selected = 0
 
     def __getitem__(self, channel: int) -> _Segment:
@@ -125,14 +130,14 @@ class SimulatedI2C(_Segment):
     :param history: How many of the latest entries to keep, at least, in `traffic`, in
         `violations` and in each chip's ``history``.
     :param strict: With `False`, the chips behave as real ones have been seen to. They take any
-        value as an update, and ignore reserved bits and unlisted registers. Nothing is raised.
+        value as an update, and ignore reserved bits and unlisted registers. The SN3218 and the
+        IS31FL3218 also take an update while they are shut down. Nothing is raised.
     """
 
     def __init__(self, history: int = 10000, *, strict: bool = True) -> None:
-        super().__init__(history, self._note_violation)
+        super().__init__(history, self._note_violation, strict)
         self.violations: list[DatasheetViolation] = []
         """Each `DatasheetViolation` so far, oldest first."""
-        self._strict = strict
         self.traffic: list[Transaction] = []
         """Each `Transaction` as far as it got, oldest first."""
         self.listeners: list[Callable[[Transaction, list[Model | Multiplexer]], None]] = []

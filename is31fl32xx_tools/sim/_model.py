@@ -30,6 +30,7 @@ class Model:
         address: int,
         history: int,
         report: "Callable[[DatasheetViolation], None]",
+        strict: bool = True,
     ) -> None:
         self.name = name
         """The chip's name."""
@@ -48,6 +49,7 @@ class Model:
         self._part = part
         self._history_limit = history
         self._report = report
+        self._latches_asleep = not strict and part.get("seen_to_latch_asleep")
         self._names = self._register_names()
         self._sdb = True
         self._temperature = 25.0
@@ -151,7 +153,7 @@ class Model:
         self._latched = bytes(256)
 
     def _latch(self) -> None:
-        if self._sdb and self.awake:
+        if self._sdb and (self.awake or self._latches_asleep):
             self._latched = bytes(self.registers)
 
     def _store(self, register: int, value: int, mask: int) -> None:

@@ -98,6 +98,7 @@ _SN3218 = _like(
     global_control=None,
     output_frequency=None,
     any_command_value=True,
+    seen_to_latch_asleep=True,  # A real SN3218 does. The datasheet does not say.
     currents=None,  # Six enable bits a register.
     hertz=(None,),
     thermal_shutdown=None,

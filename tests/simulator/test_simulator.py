@@ -253,6 +253,23 @@ def test_no_traffic_makes_a_lenient_chip_raise(part):
     assert all(isinstance(violation, DatasheetViolation) for violation in bus.violations)
 
 
+@each(ALL)
+@pytest.mark.parametrize("strict", [True, False])
+@pytest.mark.parametrize("behind_a_multiplexer", [False, True])
+def test_only_a_lenient_3218_takes_an_update_in_shutdown(part, strict, behind_a_multiplexer):
+    bus = wire = SimulatedI2C(strict=strict)
+    if behind_a_multiplexer:
+        wire = bus.attach_multiplexer()[0]
+        raw(bus, 0x70, 1)
+    chip = wire.attach(part.name)
+    part.driver(bus).enabled = False
+    for write in ((part.pwm[0], 128), (part.update, 0)):
+        raw(bus, part.address, *write)
+    assert not any(chip.outputs)
+    raw(bus, part.address, 0, 1)
+    assert chip.outputs[0] == (0.5 if part.name.endswith("3218") and not strict else 0)
+
+
 def test_a_strict_bus_lists_what_it_raises_and_leniency_reaches_behind_a_multiplexer():
     for strict in (True, False):
         bus = SimulatedI2C(strict=strict)
