@@ -38,7 +38,8 @@ class VirtualBoard:
     :param presses: Each is a pin's name, and the time in seconds at which its button is pressed.
     :param on_transaction: Called after each transaction on any bus.
     :param on_chip: Called with each new model, before its driver starts.
-    :param on_note: Called once with each thing that the user should know about a stand-in.
+    :param on_note: Called once with each thing that the user should know about a stand-in,
+        or about what a real board would not do.
     """
 
     def __init__(
@@ -60,10 +61,10 @@ class VirtualBoard:
         self._hardware = hardware = Hardware(
             clock,
             Pins(clock, presses, scene.observe),
-            Buses(clock, on_transaction, on_chip, self._missed, sketch.present_place),
+            Buses(clock, on_transaction, on_chip, self._missed, sketch.present_place, self._warn),
             self._say_once,
         )
-        self._settings = Settings(sketch.folder / "settings.toml")
+        self._settings = Settings(sketch.folder / "settings.toml", self._say_once)
         self._sleep = Sleep(hardware)
         modules = _circuitpython.modules(hardware) + self._sleep.modules()
         modules += _ulab.modules(self._say_once)
@@ -78,10 +79,10 @@ class VirtualBoard:
         clock = self._hardware.clock
         with ExitStack() as patches:
             patches.enter_context(_replaced(self._modules))
-            patches.enter_context(self._sketch.importable(clock.loop_pass))
+            patches.enter_context(self._sketch.importable(clock.loop_pass, self._say_once))
             self._supply_neopixel()
             # Only now, so that the bus-device library does not load Blinka's own busio.
-            watch_drivers(self._scene, self._hardware.buses, patches)
+            watch_drivers(self._scene, self._hardware.buses, self._warn, patches)
             _micropython.extend_python(self._hardware, patches)
             set_members(patches, os, {"getenv": self._settings.getenv})
             Asyncio(clock).install(patches)
@@ -107,7 +108,7 @@ class VirtualBoard:
                 self._say_once("The sketch has gone to sleep, and nothing is left to wake it.")
                 return
             clock.cancel_all()
-            self._hardware.buses.unlock()
+            self._hardware.buses.restart()
             self._sketch.forget_imports()
             self._sleep.wait(until)
 
@@ -138,6 +139,9 @@ class VirtualBoard:
     def _missed(self, address: int) -> None:
         if address not in self._missing:
             self._missing[address] = self._sketch.present_place()
+
+    def _warn(self, warning: str) -> None:
+        self._say_once(self._sketch.present_place() + warning)
 
     def _say_once(self, note: str) -> None:
         if note not in self._said:

@@ -50,9 +50,16 @@ class Bus(SimulatedI2C):
         self.frequency: float = 100_000
         self.addresses: set[int] = set()
         """Those at which there is a chip, on the bus itself or behind a multiplexer."""
+        self.pins: tuple[str, ...] = ()
+        """Those that CircuitPython would refuse to another bus, until `deinit`."""
+        self.is_shared = False
+        """Whether it was last opened by ``board.I2C()``, which gives the same bus again."""
         self._clock = clock
         self._on_missing = on_missing
         self.listeners.append(self._take_time)
+
+    def deinit(self) -> None:
+        self.pins = ()
 
     def try_lock(self) -> bool:
         caller = sys._getframe(1).f_globals.get("__name__", "")  # noqa: SLF001
@@ -144,6 +151,7 @@ class Buses:
     :param on_chip: Called with each new model, before its driver starts.
     :param on_missing: Called with an address that was tried, and has no device.
     :param place: Gives the sketch's line that is running.
+    :param warn: Called with what a board would refuse on that line.
     """
 
     def __init__(
@@ -153,8 +161,10 @@ class Buses:
         on_chip: Callable[[Model], None],
         on_missing: Callable[[int], None],
         place: Callable[[], str],
+        warn: Callable[[str], None],
     ) -> None:
         self._place = place
+        self._warn = warn
         self._clock = clock
         self._on_transaction = on_transaction
         self._on_chip = on_chip
@@ -174,10 +184,26 @@ class Buses:
             self._buses[key] = bus
         return bus
 
-    def unlock(self) -> None:
-        """Free every bus, as a restart does."""
+    def claim(self, scl: object, sda: object, frequency: float | None, is_shared: bool) -> Bus:
+        """`open` a bus for CircuitPython, where a pin serves only one object at a time."""
+        bus = self.open(scl, frequency)
+        pins = tuple(pin for pin in (scl, sda) if isinstance(pin, str))  # As ``board`` gives them.
+        rivals = [b for b in self._buses.values() if not (b is bus and is_shared and b.is_shared)]
+        for pin in pins:
+            if any(pin in rival.pins for rival in rivals):
+                self._warn(
+                    f'A board would stop here with "{pin} in use". Make the bus once and give it '
+                    "to every driver, or call deinit() on the first one."
+                )
+                break
+        bus.pins, bus.is_shared = pins, is_shared
+        return bus
+
+    def restart(self) -> None:
+        """Free every bus and its pins."""
         for bus in self._buses.values():
             bus.unlock()
+            bus.deinit()
 
     def has(self, address: int) -> bool:
         """Whether any bus has a device at this address."""

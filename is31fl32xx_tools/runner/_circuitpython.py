@@ -20,6 +20,8 @@ _USUAL_PINS = (  # For ``from board import *``.
 
 
 class _I2C(StandIn):
+    is_shared = False
+
     def __new__(  # type: ignore[misc]  # The same pins give the same bus, not a new object.
         cls,
         scl: object = "SCL",
@@ -27,7 +29,11 @@ class _I2C(StandIn):
         frequency: float | None = None,
         **options: object,
     ) -> Bus:
-        return cls.hardware.buses.open(scl, frequency)
+        return cls.hardware.buses.claim(scl, sda, frequency, cls.is_shared)
+
+
+class _BoardI2C(_I2C):
+    is_shared = True
 
 
 class _BitBangI2C(_I2C):
@@ -184,8 +190,8 @@ def modules(hardware: Hardware) -> list[ModuleType]:
     return [
         _pins(
             "board",
-            I2C=busio.I2C,
-            STEMMA_I2C=busio.I2C,
+            I2C=fit(_BoardI2C, hardware, "board.I2C"),
+            STEMMA_I2C=fit(_BoardI2C, hardware, "board.STEMMA_I2C"),
             SPI=busio.SPI,
             UART=busio.UART,
             board_id="simulator",

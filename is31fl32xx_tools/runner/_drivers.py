@@ -16,13 +16,16 @@ from .._names import BOARDS, basic_class, driver_class, has_full_driver
 from ..pictures import Scene, in_order, pixels_of
 from ..sim import PARTS
 from ._buses import Buses
+from ._idle_settings import watch_assignments
 from ._pins import Wire
 
 if TYPE_CHECKING:
     from adafruit_is31fl32xx.chain import Chain
 
 
-def watch_drivers(scene: Scene, buses: Buses, patches: ExitStack) -> None:
+def watch_drivers(
+    scene: Scene, buses: Buses, warn: Callable[[str], None], patches: ExitStack
+) -> None:
     """Give each driver a simulated chip and a place in the scene, until ``patches`` is closed."""
     basic: dict[type[object], str] = {basic_class(name): name for name in PARTS}
     full = {driver_class(name): name for name in (*filter(has_full_driver, PARTS), *BOARDS)}
@@ -67,6 +70,7 @@ def watch_drivers(scene: Scene, buses: Buses, patches: ExitStack) -> None:
     chain: type[Chain] = importlib.import_module("adafruit_is31fl32xx.chain").Chain
     after_init(chain, scene.add_chain)
     replace(chain, "show", scene.one_frame()(chain.show))
+    watch_assignments(basic, [*full, chain], warn, patches)
     with suppress(ImportError):  # It needs adafruit_pixelbuf, which is optional.
         module = importlib.import_module("adafruit_is31fl32xx.pixelbuf")
         after_init(module.IS31FL32xxPixelBuf, lambda pixels, _: scene.add_pixelbuf(pixels))

@@ -21,6 +21,9 @@ from unittest.mock import patch
 
 from .._errors import CommandError
 
+SAVE_AS_UTF_8 = "Save it as plain UTF-8."
+
+_UTF_16_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)  # PowerShell writes these by default.
 _LOOP_PASS = "__loop_pass__"
 _TOOLS = str(Path(__file__).parent.parent)
 
@@ -56,7 +59,10 @@ class _Loader(SourceFileLoader):
 class _Neighbours:
     """Finds the modules that lie beside the sketch, or in its ``lib``."""
 
-    def __init__(self, folders: Sequence[Path], on_loop: Callable[[], None]) -> None:
+    def __init__(
+        self, folders: Sequence[Path], on_loop: Callable[[], None], warn: Callable[[str], None]
+    ) -> None:
+        self._warn = warn
         self.found: list[str] = []
         self._folders = folders
         self._on_loop = on_loop
@@ -72,26 +78,39 @@ class _Neighbours:
         homes = [folder / package for folder in self._folders]
         if not any(home == origin.with_suffix("") or home in origin.parents for home in homes):
             return None
+        _check_encoding(spec.origin, origin.read_bytes(), self._warn)
         spec.loader = _Loader(name, spec.origin, self._on_loop)
         self.found.append(name)
         return spec
 
 
-def read_text(path: Path, advice: str = "") -> str:
-    """A file's text, however the user's editor has saved it."""
+def read_file(path: Path, advice: str = "") -> tuple[bytes, str]:
+    """A file's bytes, and its text however the user's editor has saved it."""
     try:
-        data = path.read_bytes()
+        data = saved = path.read_bytes()
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.{advice}") from None
     try:
-        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):  # PowerShell's default.
+        if data.startswith(_UTF_16_MARKS):
             data = data.decode("utf-16").encode()
         text = importlib.util.decode_source(data)
         if "\0" in text:
             raise UnicodeError
     except (UnicodeError, SyntaxError):
         raise CommandError(f"{path} is not UTF-8 text: save it as UTF-8.") from None
-    return text
+    return saved, text
+
+
+def unusual_encoding(data: bytes) -> str | None:
+    """What keeps a board from reading a file that `read_file` can read, as a sentence's end."""
+    if data.startswith(_UTF_16_MARKS):
+        return "is saved as UTF-16"
+    return "starts with a byte-order mark" if data.startswith(codecs.BOM_UTF8) else None
+
+
+def _check_encoding(name: str, data: bytes, warn: Callable[[str], None]) -> None:
+    if fault := unusual_encoding(data):
+        warn(f"{name} {fault}, so a board could not run it. {SAVE_AS_UTF_8}")
 
 
 class Sketch:
@@ -99,15 +118,21 @@ class Sketch:
 
     def __init__(self, path: Path) -> None:
         self._name = str(path)
-        self._source = read_text(path, " Name a .py file.")
+        self._data, self._source = read_file(path, " Name a .py file.")
         self.folder = path.resolve().parent
         self._neighbours: list[str] = []  # The modules that it has imported from its folder.
 
     @contextmanager
-    def importable(self, on_loop: Callable[[], None]) -> Iterator[None]:
-        """Put the sketch's folder and the ``lib`` beside it on the path, as a board has."""
+    def importable(
+        self, on_loop: Callable[[], None], warn: Callable[[str], None]
+    ) -> Iterator[None]:
+        """Put the sketch's folder and the ``lib`` beside it on the path, as a board has.
+
+        :param warn: Called for the sketch, and each of its modules, that a board could not read.
+        """
+        _check_encoding(self._name, self._data, warn)
         folder, lib = self.folder, self.folder / "lib"
-        neighbours = _Neighbours((folder, lib), on_loop)
+        neighbours = _Neighbours((folder, lib), on_loop, warn)
         self._neighbours = neighbours.found
         finders: list[object] = list(sys.meta_path)
         finders.insert(finders.index(PathFinder), neighbours)

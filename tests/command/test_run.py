@@ -61,7 +61,8 @@ def test_a_sketch_saved_on_windows_runs_and_an_error_shows_its_line(
     assert main(["run", str(sketch("pixels[9] = 0\n", encoding, newline))]) == 1
     out, err = capsys.readouterr()
     assert out.endswith(LIT) and "\x1b" not in out
-    assert 'my sketch.py", line 6' in err.splitlines()[1] and "pixels[9] = 0" in err
+    lines = err.splitlines()[encoding != "utf-8" :]  # A warning of the encoding comes first.
+    assert 'my sketch.py", line 6' in lines[1] and "pixels[9] = 0" in err
     assert re.search("IndexError: (No|There is no) pixel 9", err) and "is31fl32xx_tools" not in err
 
 

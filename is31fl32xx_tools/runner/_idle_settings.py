@@ -1,0 +1,66 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""A warning for each setting that a sketch assigns on a driver to no effect."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Collection
+from contextlib import ExitStack
+from types import FrameType
+from unittest.mock import patch
+
+_FIXED = {
+    "address": "address",
+    "mapping": "mapping",
+    "byteorder": "pixel_order",
+}  # Their arguments.
+_IN_USE = ("auto_write", "i2c_device", "n", "bpp", "chips")  # By a basic driver, or by the sketch.
+
+
+def watch_assignments(
+    basic: Collection[type[object]],
+    full: Collection[type[object]],
+    warn: Callable[[str], None],
+    patches: ExitStack,
+) -> None:
+    """Watch the drivers of these classes, until ``patches`` is closed."""
+    ours = {base for kind in (*basic, *full) for base in kind.__mro__}
+    settings = {
+        name
+        for kind in full
+        for name, member in inspect.getmembers(kind)
+        if name.islower() and not (name.startswith("_") or callable(member) or name in _IN_USE)
+    }
+
+    def advice(kind: type[object], name: str) -> str | None:
+        if name in _FIXED and not (name == "mapping" and kind in basic):
+            return f"Give {_FIXED[name]}=... when you make the driver."
+        if kind in basic and name in settings and not hasattr(kind, name):
+            return f"A basic driver has no {name}, so delete the line or use a full driver."
+        return None
+
+    def watch(kind: type[object]) -> None:
+        def __setattr__(driver: object, name: str, value: object) -> None:
+            way_out = advice(kind, name)
+            is_idle = way_out and name not in vars(driver) and not _is_own(driver, name, ours)
+            super(kind, driver).__setattr__(name, value)  # type: ignore[misc]
+            if is_idle:
+                warn(f"Assigning {name} does nothing. {way_out}")
+
+        patches.enter_context(patch.object(kind, "__setattr__", __setattr__))
+
+    for kind in (*basic, *full):
+        watch(kind)
+
+
+def _is_own(driver: object, name: str, ours: set[type[object]]) -> bool:
+    """Whether a subclass defines the name, or one of its methods is assigning it."""
+    own_classes = [kind for kind in type(driver).__mro__ if kind not in ours]
+    frame: FrameType | None = inspect.currentframe()
+    while frame and frame.f_code.co_filename == __file__:
+        frame = frame.f_back
+    names = frame.f_code.co_varnames[: frame.f_code.co_argcount] if frame else ()
+    in_method = bool(frame and names and frame.f_locals.get(names[0]) is driver)
+    return any(in_method or name in vars(kind) for kind in own_classes)
