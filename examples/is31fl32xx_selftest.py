@@ -3,8 +3,8 @@
 
 """Check a real chip against what the driver assumes. It runs on all three platforms.
 
-Watch the LEDs, and read what is printed. The light is always dim. It needs LEDs on OUT1 and
-OUT2 at least.
+Watch the LEDs, and read what is printed. The light is always dim. It needs an LED on OUT1.
+If that is your only one, set ONE_LED to True.
 """
 
 import time
@@ -14,8 +14,9 @@ import time
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A as Chip
 
 ADDRESS = None  # None is the address for AD connected to GND.
+ONE_LED = False  # With True, the test skips what needs more LEDs than the one on OUT1.
 DIM = 24  # The level of a lit LED, of 255.
-REPORT = "Send this step's name and your chip's marking to the library's maintainers."
+REPORT = "Please report this step: the last lines of the test say how."
 
 try:
     import board
@@ -34,28 +35,37 @@ def step(title: str, expected: str, advice: str = REPORT) -> None:
     time.sleep(3)
 
 
+def skip(title: str) -> None:
+    print(f"\n{title}\n  Skipped, because it needs more than one LED.")
+
+
 def verdict(title: str, passed: bool, advice: str = REPORT) -> None:
     """Say whether the chip has answered as it should."""
     print(f"\n{title}\n  Passed." if passed else f"\n{title}\n  FAILED. {advice}")
+
+
+def set_separate_update(value: bool) -> None:
+    if is_full:  # A basic driver has no such setting.
+        leds.separate_update = value
 
 
 def test_any_chip() -> None:
     step("Start", "every LED dark.", "Check that the class is the one for your chip.")
     step(
         "Outputs",
-        f"one LED at a time, from OUT1 to OUT{len(leds)}.",
+        "OUT1 lit for a moment." if ONE_LED else f"one LED at a time, from OUT1 to OUT{len(leds)}.",
         "Check the wiring of those that stay dark, and that SDB is high.",
     )
-    for index in range(len(leds)):
+    for index in range(1 if ONE_LED else len(leds)):
         leds[:] = [DIM if output == index else 0 for output in range(len(leds))]
         time.sleep(0.4)
 
     advice = "Set leds.separate_update = True in your sketches. " + REPORT
     step("A frame and its update together", "every LED lit.", advice if is_full else REPORT)
-    leds.separate_update = False
+    set_separate_update(False)
     leds.fill(DIM)
     time.sleep(2)
-    leds.separate_update = True  # So that no other step depends on this one.
+    set_separate_update(True)  # So that no other step depends on this one.
 
     step(
         "Current steps",
@@ -83,7 +93,8 @@ def test_any_chip() -> None:
 
 
 def test_sleep() -> None:
-    step("Waking", "OUT1 alone, then darkness, and then OUT2 alone with no flash of OUT1.")
+    end = "no flash of it." if ONE_LED else "OUT2 alone with no flash of OUT1."
+    step("Waking", "OUT1 alone, then darkness, and then " + end)
     leds[0] = DIM
     time.sleep(1)
     leds.enabled = False
@@ -93,25 +104,7 @@ def test_sleep() -> None:
     time.sleep(1)
 
 
-def test_16_bits() -> None:
-    step(
-        "The order of the bytes at 16 bits",
-        "OUT1 dark or nearly so, and OUT2 lit.",
-        "Stay at a resolution of 8. " + REPORT,
-    )
-    leds.global_current = DIM / 256
-    leds.resolution = 16
-    leds.channels[0].duty_cycle = 0x00FF
-    leds.channels[1].duty_cycle = 0xFF00
-    time.sleep(2)
-
-    step("A current with no update", "OUT1 and OUT2 lit, and then OUT2 alone.")
-    leds[0:2] = (255, 255)
-    time.sleep(1)
-    leds.channels[0].current_scale = 0
-    time.sleep(1)
-    leds.channels[0].current_scale = 1
-
+def test_groups() -> None:
     step(
         "The groups of dc_mode",
         "two or three groups of neighbouring outputs in turn, from OUT1 up.",
@@ -124,6 +117,34 @@ def test_16_bits() -> None:
         except ValueError:  # The chip has only two.
             pass
     leds.dc_mode = 0
+
+
+def test_16_bits() -> None:
+    step(
+        "The order of the bytes at 16 bits",
+        "OUT1 dark or nearly so." if ONE_LED else "OUT1 dark or nearly so, and OUT2 lit.",
+        "Stay at a resolution of 8. " + REPORT,
+    )
+    leds.global_current = DIM / 256
+    leds.resolution = 16
+    leds.channels[0].duty_cycle = 0x00FF
+    leds.channels[1].duty_cycle = 0xFF00
+    time.sleep(2)
+
+    step(
+        "A current with no update",
+        "OUT1 lit, and then dark." if ONE_LED else "OUT1 and OUT2 lit, and then OUT2 alone.",
+    )
+    leds[0:2] = (255, 255)
+    time.sleep(1)
+    leds.channels[0].current_scale = 0
+    time.sleep(1)
+    leds.channels[0].current_scale = 1
+
+    if ONE_LED:
+        skip("The groups of dc_mode")
+    else:
+        test_groups()
 
     leds.channels[1].duty_cycle = 0x1234
     copy = Chip(i2c, ADDRESS, reset=False)
@@ -155,7 +176,7 @@ def names(outputs: tuple) -> str:
 
 with Chip(i2c, ADDRESS) as leds:
     is_full = hasattr(Chip, "refresh")
-    leds.separate_update = True
+    set_separate_update(True)
     test_any_chip()
     if is_full:
         test_sleep()
@@ -164,4 +185,5 @@ with Chip(i2c, ADDRESS) as leds:
     step("Shutdown", "every LED lit, and then dark for good.")
     leds.fill(DIM)
     time.sleep(1)
-print("\nThe test is over. If every step went well, the maintainers would like to know that too.")
+print("\nThe test is over. Please report how it went, even if every step went well. On the page")
+print('where you got this library, open a new issue and choose the form "Self-test report".')

@@ -39,15 +39,17 @@ def _bus(drawing: schemdraw.Drawing, board: elm.Ic, chip: elm.Ic) -> None:
 
 
 def _leds(drawing: schemdraw.Drawing, chip: elm.Ic) -> None:
-    """Three LEDs from the supply to their outputs, each with its optional resistor."""
+    """An RGB LED with its common anode on the supply, and an optional resistor on each cathode."""
     for number, (name, color) in enumerate(LED_COLORS.items()):
         pin = chip.absanchors[name]
         x = pin.x + 0.7 + 1.5 * number
-        resistor = elm.Resistor().endpoints((x, SUPPLY), (x, SUPPLY - 2.2)).idot()
+        led = elm.LED().endpoints((x, SUPPLY), (x, SUPPLY - 2)).fill(color).idot()
+        resistor = elm.Resistor().endpoints((x, SUPPLY - 2), (x, SUPPLY - 4))
         if name == "OUT3":
+            led.label("Common-\nanode\nRGB LED", loc="bottom", ofst=0.7, halign="left")
             resistor.label("Optional\nseries\nresistors", loc="bottom", ofst=0.25, halign="left")
+        drawing += led
         drawing += resistor
-        drawing += elm.LED().endpoints((x, SUPPLY - 2.2), (x, SUPPLY - 4)).fill(color)
         drawing += elm.Wire("|-").at((x, SUPPLY - 4)).to(pin)
 
 
@@ -61,7 +63,8 @@ def _power(
 ) -> None:
     """The two rails, the capacitor, the current-setting resistor and the pins tied to a rail."""
     drawing += elm.Wire("|-").at(board.GND).to((ground_end, GROUND))
-    drawing += elm.Ground().at((chip.GND.x, GROUND))
+    ground = elm.Ground().at((chip.GND.x, GROUND))
+    drawing += ground.label("Every GND pin and the pad", loc="right", ofst=(0.2, -0.5))
 
     left = chip.SDB.x - 2.2
     drawing += elm.Line().endpoints((left, supply), (supply_end, supply))
@@ -105,7 +108,7 @@ def _parts() -> tuple[schemdraw.Drawing, elm.Ic, elm.Ic]:
 def draw() -> bytes:
     """RGB LEDs on a 5 V supply, as SVG."""
     drawing, board, chip = _parts()
-    right = chip.OUT1.x + 6.6
+    right = chip.OUT1.x + 7.2
     _leds(drawing, chip)
     _power(drawing, board, chip, SUPPLY, right, right)
     source = elm.SourceV().endpoints((right, GROUND), (right, SUPPLY))

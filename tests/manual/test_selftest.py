@@ -10,6 +10,7 @@ import pytest
 from datasheets import ALL, BY_NAME, EVERY_CHIP, WIDE
 from project import ROOT
 from rig import each
+from sketches import Sketches
 
 from is31fl32xx_tools.sim import SimulatedI2C
 
@@ -24,17 +25,19 @@ def _source(part):
 class Run:
     """``said`` has each step's text, and ``seen`` the light at each of its pauses but the first."""
 
-    def __init__(self, part, prepare=lambda chip: None):
+    def __init__(self, part, prepare=lambda chip: None, one_led=False):
         bus = SimulatedI2C()
         self.chip = bus.attach(part.name)
         prepare(self.chip)
         self.said, self.seen, self._title = {}, {}, None
         board = type("board", (), {"I2C": lambda: bus})
         with patch.dict("sys.modules", board=board), patch("time.sleep", self._pause):
-            exec(_source(part), {"print": self._print})
+            source = _source(part).replace("ONE_LED = False", f"ONE_LED = {one_led}")
+            exec(source, {"print": self._print})
 
     def _print(self, text):
-        self._title, _, self.said[text.split("\n")[1]] = text.strip().partition("\n")
+        self._title, _, said = text.strip().partition("\n")
+        self.said[self._title] = said
 
     def _pause(self, seconds):
         if seconds == 3:
@@ -69,6 +72,35 @@ def test_a_good_chip_shows_what_is_promised(part):
     assert not any("FAILED" in text for text in run.said.values())
     assert all("If not: " in text for text in run.said.values() if "should see" in text)
     assert max(map(max, run.chip.history)) < 0.1 and not run.chip.awake
+
+
+@each(EVERY_CHIP)
+def test_with_one_led_it_promises_nothing_of_another(part):
+    def prepare(chip):
+        chip.open_leds = set(range(1, part.outputs))
+
+    run = Run(part, prepare, one_led=True)
+    assert run.lit("Outputs") == run.lit(BURST) == run.lit("Shutdown") == [[0]]
+    if part in ALL:
+        assert run.lit("Waking") == [[0], [], []]
+    if part in WIDE:
+        assert run.lit(BYTES) == [[]] and run.lit("A current with no update") == [[0], []]
+        assert "Skipped" in run.said["The groups of dc_mode"]
+        assert "OUT1," not in run.said.pop("Open LEDs")
+    assert not any("FAILED" in text or "OUT2" in text for text in run.said.values())
+
+
+def test_the_issue_form_asks_for_each_step_and_the_test_names_it():
+    form = (ROOT / ".github" / "ISSUE_TEMPLATE" / "self-test.yml").read_text("utf-8")
+    said = Run(BY_NAME["IS31FL3239"]).said
+    asked = re.findall(r"^ {8}([A-Z].*):$", form, re.M)
+    assert asked == [title for title in said if said[title]]
+    assert re.search(r"^name: (.*)", form, re.M)[1] in list(said)[-1]
+
+
+@pytest.mark.parametrize("name", ["IS31FL3239", "IS31FL3246"])
+def test_run_has_no_warning_for_it(name, tmp_path, capsys):
+    assert Sketches(tmp_path, capsys).run(_source(BY_NAME[name]), "--fast", head="").notes == []
 
 
 @each([part for part in ALL if part.floor[8][0] == 1])

@@ -35,7 +35,7 @@ def _run(*command, cwd, **environment):
 def _copy_project(target):
     """Copy the sources and nothing built: setuptools would reuse an old egg-info's file list."""
     built = shutil.ignore_patterns("__pycache__", "_build", "*.mpy", ".*")
-    for name in (*FOLDERS, ".ci"):
+    for name in (*FOLDERS, ".ci", ".github"):
         shutil.copytree(ROOT / name, target / name, ignore=built)
     for pattern in ("*.in", "*.json", "*.py", "*.rst", "*.toml", "*.txt", "LICENSE", ".gitignore"):
         for path in ROOT.glob(pattern):
@@ -82,8 +82,8 @@ def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path, backend):
     )
 
 
-def test_the_manual_s_bundle_command_leaves_a_clone_clean(tmp_path):
-    manual = (ROOT / "docs" / "support.rst").read_text("utf-8")
+def test_the_documented_bundle_command_leaves_a_clone_clean(tmp_path):
+    manual = (ROOT / "CONTRIBUTING.rst").read_text("utf-8")
     name, *arguments = re.search(r"circuitpython-build-bundles .*", manual)[0].split()
     builder = tool(name)
     git = [tool("git"), "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
