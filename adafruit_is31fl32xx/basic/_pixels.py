@@ -95,6 +95,9 @@ class PixelBuffer:
 
     def fill(self, value: "Color") -> None:
         """Set every pixel to one level or colour."""
+        if type(self).__setitem__ is not PixelBuffer.__setitem__:  # A subclass has its own.
+            self[:] = [value] * len(self)
+            return
         self._store(0, value)
         levels = self._levels
         width = self._width

@@ -316,6 +316,17 @@ def test_any_brightness_is_within_a_step_of_the_exact_duty(part):
 
 
 @each(EVERY_CHIP)
+def test_fill_goes_through_a_subclass_s_assignment(part):
+    class Capped(part.basic):
+        def __setitem__(self, index, levels):
+            super().__setitem__(index, [min(level, 50) for level in levels])
+
+    rig = Rig(part, start=False)
+    Capped(rig.bus).fill(200)
+    assert rig.pwm() == [50] * part.outputs
+
+
+@each(EVERY_CHIP)
 def test_a_subclass_is_not_called_before_it_is_ready(part):
     class Counting(part.basic):
         def __init__(self, i2c):
