@@ -3,13 +3,16 @@
 
 """Pimoroni's boards, against the maker's own libraries on the simulator."""
 
+import colorsys
 import importlib
+import re
 import sys
 from unittest.mock import MagicMock
 
 import pytest
 import sn3218
 from animations import ANIMATIONS, ListStrip, animate
+from project import ROOT
 
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.display_o_tron import DisplayOTron3000, DisplayOTronHAT
@@ -17,6 +20,7 @@ from adafruit_is31fl32xx.fade import Fader
 from adafruit_is31fl32xx.gamma import GAMMA_PIMORONI
 from adafruit_is31fl32xx.gfx_hat import GFXHAT
 from adafruit_is31fl32xx.piglow import PiGlow
+from adafruit_is31fl32xx.sn3218 import SN3218
 from is31fl32xx_tools.sim import SimulatedI2C, SMBus
 
 BOARDS = pytest.mark.parametrize("kind", [PiGlow, DisplayOTron3000, DisplayOTronHAT, GFXHAT])
@@ -40,7 +44,11 @@ def maker(monkeypatch):
         bus = SimulatedI2C()
         chip = bus.attach("SN3218")
         # The libraries expect the sn3218 module to be one chip, as it was before version 3.
-        monkeypatch.setitem(sys.modules, "sn3218", sn3218.SN3218(i2c_dev=SMBus(bus)))
+        one_chip = sn3218.SN3218(i2c_dev=SMBus(bus))
+        if name == "sn3218":
+            one_chip.enable()
+            return chip, one_chip
+        monkeypatch.setitem(sys.modules, "sn3218", one_chip)
         monkeypatch.setitem(sys.modules, "cap1xxx", MagicMock())  # The touch pads' chip.
         monkeypatch.delitem(sys.modules, name, raising=False)
         module = importlib.import_module(name)
@@ -82,6 +90,66 @@ def test_piglow(maker):
         glow.ring(color, 100 + 20 * ring)
         piglow.colour(color, 100 + 20 * ring)
         agree()
+
+
+def _porting_table():
+    """Each library's rows in the manual, as the code on each side. The first row starts it."""
+    page = (ROOT / "docs" / "neopixel.rst").read_text("utf-8")
+    table = page[page.index("Pimoroni's libraries") :].split("=\n")[2]
+    libraries = []
+    for row in re.findall(r"^``.*", table, re.M):
+        before, (now,) = (re.findall("``(.*?)``", cell) for cell in re.split("  +", row))
+        if now.startswith("leds = "):
+            libraries.append([])
+        libraries[-1].append((before, now))
+    return {rows[0][0][0]: rows for rows in libraries}
+
+
+def _port(start):
+    """A chip, and the names that the table's right side uses once it has made its driver."""
+    bus = SimulatedI2C()
+    chip = bus.attach("SN3218")
+    names = {kind.__name__: kind for kind in (PiGlow, DisplayOTron3000, GFXHAT, SN3218)}
+    names.update(i2c=bus, GAMMA_PIMORONI=GAMMA_PIMORONI, colorsys=colorsys)
+    exec(start, names)
+    return chip, names
+
+
+MAKER_S_MODULES = {
+    "import piglow": "piglow",
+    "from dot3k import backlight": "dot3k.backlight",
+    "from gfxhat import backlight": "gfxhat.backlight",
+    "import sn3218": "sn3218",
+}
+BOEEERB = "glow = PiGlow()"
+
+
+@pytest.mark.parametrize("start", MAKER_S_MODULES)
+def test_the_manual_s_table_gives_the_same_light_as_each_library(start, maker):
+    assert set(_porting_table()) == {*MAKER_S_MODULES, BOEEERB}
+    (_, construct), *rows = _porting_table()[start]
+    for choice in (0, -1):  # A row may offer two calls.
+        ours, names = _port(construct)
+        theirs, module = maker(MAKER_S_MODULES[start])
+        for number, (before, now) in enumerate(rows):
+            v, earlier = 255 - 11 * number, _duties(theirs)
+            names.update(v=v, r=v, g=v - 40, b=v - 80, h=0.1, levels=list(range(238, 256)))
+            exec(before[choice], {**names, start.split()[-1]: module})
+            getattr(module, "show", lambda: None)()
+            exec(now, names)
+            assert _duties(ours) == pytest.approx(_duties(theirs), abs=1), now
+            assert _duties(theirs) != earlier, before
+
+
+def test_the_manual_s_rows_for_boeeerb_s_library():
+    """It is not on PyPI. These are the outputs that its source writes, with no curve."""
+    outputs = {"glow.led(1, v)": [6], "glow.colour(1, v)": [9, 10, 12]}
+    (_, construct), *rows = _porting_table()[BOEEERB]
+    assert [before for (before,), _ in rows] == list(outputs)
+    for (before,), now in rows:
+        chip, names = _port(construct)
+        exec(now, {**names, "v": 100})
+        assert _duties(chip) == [100 * (k in outputs[before]) for k in range(18)]
 
 
 def test_bad_arms_and_rings_change_nothing():

@@ -8,10 +8,12 @@ import shlex
 import textwrap
 
 import pytest
-from datasheets import ALL, EVERY_CHIP
+from datasheets import ALL, BY_NAME, EVERY_CHIP
 from project import ROOT
 from rainbowio import colorwheel
 from sketches import Sketches
+
+from is31fl32xx_tools.sim import SimulatedI2C
 
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
 
@@ -145,3 +147,11 @@ def test_the_sums_written_out_on_the_wiring_page():
     assert len(sums) == 5
     for expression, result, decimals in sums:
         assert round(eval(expression), len(decimals)) == float(result), expression
+
+
+def test_the_warning_at_the_schematic_has_the_3216_s_current():
+    bus = SimulatedI2C()
+    chip = bus.attach("IS31FL3216A")
+    BY_NAME["IS31FL3216A"].basic(bus)[0] = 255
+    opening = _page("wiring").split(".. image::")[0]
+    assert f"3216 for {chip.milliamps(6800) / chip.full_scale:.0f} mA" in opening

@@ -3,8 +3,10 @@
 
 """Each way onto a board, run for real into a scratch folder and then imported on MicroPython."""
 
+import compileall
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -70,14 +72,26 @@ def _add_dependencies(lib, libraries):
         shutil.copytree(libraries / name, lib / name)
 
 
-def test_copying_the_folder(tmp_path, libraries, works_from):
+@pytest.fixture
+def tidied(checkout):
+    """A copy that Python has used, as after the README's commands, and the manual's next step."""
+    compileall.compile_dir(checkout / PACKAGE, quiet=1)
+    assert _files(checkout / PACKAGE) != FILES
+    manual = (ROOT / "docs" / "start.rst").read_text("utf-8")
+    code = re.search(r'python -c "(.*)"\n.*\n *circup install', manual)[1]
+    subprocess.run([sys.executable, "-c", code], cwd=checkout, check=True)
+    return checkout
+
+
+def test_copying_the_folder(tmp_path, tidied, libraries, works_from):
     lib = tmp_path / "lib"
-    shutil.copytree(ROOT / PACKAGE, lib / PACKAGE)
+    shutil.copytree(tidied / PACKAGE, lib / PACKAGE)
+    assert _files(lib / PACKAGE) == FILES
     _add_dependencies(lib, libraries)
     assert works_from(lib)
 
 
-def test_circup(tmp_path, checkout, libraries, works_from):
+def test_circup(tmp_path, tidied, libraries, works_from):
     drive, data = tmp_path / "CIRCUITPY", tmp_path / "data"
     (drive / "lib").mkdir(parents=True)
     (drive / "boot_out.txt").write_text(
@@ -87,7 +101,7 @@ def test_circup(tmp_path, checkout, libraries, works_from):
     (data / "circup" / "bundle_config.json").write_text("{}")
     subprocess.run(
         [tool("circup"), "--offline", "--path", drive, "install", f"./{PACKAGE}"],
-        cwd=checkout,
+        cwd=tidied,
         env={**os.environ, "XDG_DATA_HOME": str(data), "XDG_CACHE_HOME": str(data)},
         check=True,
     )
