@@ -88,17 +88,27 @@ class Fader:
                 continue
             if not effect.origin:
                 effect.begin(ticks, [fine.get(output) for output in outputs])
-            shown = fine.blend(outputs, effect.origin, effect.target, effect.progress(ticks))
-            if not shown and effects.get(pixel) is effect:
-                fine.take(outputs)
+            progress = effect.progress(ticks)
+            if not fine.blend(outputs, effect.origin, effect.target, progress):
+                self._take(pixel, effect, progress)
             if effect.finished and effects.get(pixel) is effect:
-                self._canvas.claim(outputs)  # A whole level needs no fine one.
+                fine.give_back(outputs)  # A whole level needs no fine one.
                 finished.append(pixel)
         self._leds.show()
         for pixel in finished:  # Only now, so that a bus error leaves the fade active.
             effect = effects.pop(pixel, None)
             if effect and not effect.finished:
                 effects.setdefault(pixel, effect)
+
+    def _take(self, pixel: int, effect: "_Fade", progress: int) -> None:
+        """Draw an effect on a pixel that something else drove, unless a callback ends it."""
+        outputs = self._canvas.wiring.pixels[pixel]
+        if self._effects.get(pixel) is effect:
+            self._fine.take(outputs)
+            if self._effects.get(pixel) is effect:
+                self._fine.blend(outputs, effect.origin, effect.target, progress)
+            else:
+                self._fine.give_back(outputs)
 
     def _pixels(self, where: "int | slice") -> "Sequence[int]":
         pixels = self._canvas.wiring.select(where)

@@ -5,6 +5,7 @@
 
 A channel's own ``try_lock()`` takes the bus's lock and then writes. If that is cut short, nobody
 can tell who has the lock. So `Bus` takes the real lock, and a `Route` switches the channels.
+Only a channel of another class, which may switch differently, is trusted with the lock.
 """
 
 import sys
@@ -80,7 +81,6 @@ class _Handover(Route):
     def _switch(self, on: bool, ignored: "tuple[type[Exception], ...]") -> None:
         giver, taker = (self.root, self._channels[0]) if on else (self._channels[0], self.root)
         try:
-            self.root.try_lock()  # It is set already, unless the last handover was cut short.
             giver.unlock()
             while not taker.try_lock():
                 time.sleep(0)

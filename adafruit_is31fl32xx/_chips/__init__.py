@@ -3,6 +3,6 @@
 
 """A chip's construction and settings: the top layer.
 
-It owns what a register's bits mean to a user, for each of the two families. The addresses are in
-each chip's public module. It may use ``_pixels``, ``_outputs`` and ``_bus``.
+It owns what a register's bits mean to a user, for each of the two families. A chip's own register
+table is in its public module. This layer may use ``_pixels``, ``_outputs`` and ``_bus``.
 """

@@ -95,6 +95,7 @@ class Outputs:
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed: int = True  # The duties must be painted again.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
+        # One that starts with it clear is a handler's, or follows an exception.
         self.ended = True
         self.due = True  # There may be something to send.
         self.holds: dict[int, int] = {}  # Duties of 0-65535 that override a source, by output.
@@ -207,7 +208,7 @@ class Outputs:
             self.due = True
 
     def stage(self, update: bool) -> int:
-        """Send all that comes before the update, and return whether that was more than duties.
+        """Send all that comes before the update, and return 0 if that was only duties.
 
         :param update: Whether the update may ride along.
         """
@@ -232,7 +233,7 @@ class Outputs:
         return more
 
     def latch(self) -> int:
-        """Send the update if it is due, and all that follows. Return whether anything followed."""
+        """Send the update if it is due, and all that follows. Return 0 if nothing followed."""
         image = self.image
         if self.meter:
             self.meter.latching()

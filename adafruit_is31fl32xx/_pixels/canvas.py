@@ -97,7 +97,7 @@ class Canvas:
         while chips:
             meter = None
             for outputs in chips:
-                if not outputs.ended:  # This is a handler's call, in the middle of another.
+                if not outputs.ended and self._is_sending():  # This is a handler's call.
                     self._show_alone(only, 0)
                     return
                 outputs.ended = False
@@ -143,10 +143,9 @@ class Canvas:
 
         Otherwise a timer that is faster than this frame would start it again without end.
         """
-        for outputs in self.chips:
-            if self._left is not None and outputs.image.bus.busy:
-                self._left = True
-                return
+        if self._left is not None and self._is_sending():
+            self._left = True
+            return
         try:
             self._left = False
             for outputs in self.chips if only is None else only:
@@ -157,6 +156,9 @@ class Canvas:
             left, self._left = self._left, None
             if left:
                 self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
+
+    def _is_sending(self) -> bool:
+        return any([outputs.image.bus.busy for outputs in self.chips])
 
     def close(self) -> None:
         """Shut all the chips down, even if one fails. Another call tries that one again."""

@@ -53,7 +53,7 @@ class FineLevels:
     ) -> int:
         """Put ``outputs`` at ``progress`` / 65536 of the way from ``origin`` to ``target``.
 
-        Return whether they all show that. One that was last assigned elsewhere waits for `take`.
+        Return 0 if one does not show that, because it was assigned elsewhere and needs `take`.
         """
         levels, owned = self._canvas.levels, 1
         for color in range(len(outputs)):
@@ -74,7 +74,12 @@ class FineLevels:
             own = output - feed.start
             feed.outputs.assign(own, feed)
             feed.owned[own] = True
-            self._canvas.levels[output] = feed.levels[own] + 0x80 >> 8
+
+    def give_back(self, outputs: "Sequence[int]") -> None:
+        """Make ``outputs`` show the canvas's own levels."""
+        for output in outputs:
+            self._canvas.lose(output)
+        self._canvas.claim(outputs)
 
 
 class _FineFeed:

@@ -79,11 +79,11 @@ class Chip(PixelBuffer):
             self._writes.append(bytes((self._UPDATE, 0)))
 
         self._frequency_code = 0
-        self._step = max(self._STEPS)
+        self._scale_step = max(self._STEPS)
         self._is_new_step = True
         self._is_lost = True  # The chip may hold anything, so the next show() sets it up.
         try:
-            self._shut_down()
+            self._stop_chip()
         except (OSError, RuntimeError) as error:
             raise ValueError(f"No answer at {address:#x} ({error}). {rule}") from None
         Chip.show(self)  # A subclass is not ready for its own show() yet.
@@ -99,15 +99,15 @@ class Chip(PixelBuffer):
         """Send the whole frame. After a bus error, this also restores a chip that lost power."""
         if not self._writes:
             raise RuntimeError("Used after deinit()")
-        self._paint(self._frame)
+        self._put_duties(self._frame)
         was_lost = self._is_lost
         self._is_lost = True  # It stays so if a write fails.
         if was_lost or self._is_new_step:
-            self._send_step(self._STEPS[self._step])
+            self._send_step(self._STEPS[self._scale_step])
             self._is_new_step = False
         if was_lost:
             self._send_frequency(self._frequency_code)
-            self._wake()
+            self._wake_chip()
         with self.i2c_device as i2c:
             for write in self._writes:
                 i2c.write(write)
@@ -116,7 +116,7 @@ class Chip(PixelBuffer):
     def deinit(self) -> None:
         """Turn the LEDs off and shut the chip down. After a failure you can call this again."""
         self._writes = []
-        self._shut_down()
+        self._stop_chip()
 
     @property
     def frequency(self) -> "int | None":
@@ -143,7 +143,7 @@ class Chip(PixelBuffer):
             step -= 1
         if value and not step:
             raise ValueError(f"{value} is below the lowest step")
-        self._step = step
+        self._scale_step = step
         self._is_new_step = True
         if self.auto_write:
             self.show()
@@ -165,8 +165,8 @@ class Chip(PixelBuffer):
         if len(self._FREQUENCIES) > 1:
             self._output_frequency = code
 
-    def _wake(self) -> None:
+    def _wake_chip(self) -> None:
         self._shutdown = 1  # 0 is shut down.
 
-    def _shut_down(self) -> None:
+    def _stop_chip(self) -> None:
         self._reset = 0

@@ -25,10 +25,10 @@ class PixelBuffer:
     auto_write: bool
     """With `True`, each change is shown at once. Otherwise call ``show()``."""
 
-    n: int
+    n: int = 0
     """The number of pixels."""
 
-    bpp: int
+    bpp: int = 0
     """The number of outputs in a pixel."""
 
     _brightness = 1.0
@@ -45,23 +45,21 @@ class PixelBuffer:
         if not (isinstance(n, int) and 1 <= n <= most):
             raise ValueError(f"n must be from 1 to {most}, not {n!r}")
 
-        self._width = width
+        self._bpp = width
         self._levels = bytearray(n * width)  # Each pixel's R, G, B and W, in that order.
         self._starts = range(0, n * width, width)  # Where each pixel begins in those.
-        self._registers = bytearray()  # The register of each level.
+        self._pwm_of = bytearray()  # The register of each level.
         for start in self._starts:
             for letter in "RGBW":
                 if letter in order:
-                    self._registers.append(self._PWM[start + order.index(letter)])
+                    self._pwm_of.append(self._PWM[start + order.index(letter)])
         self._duties = bytearray(256)  # The gamma table.
 
-    def __getattr__(self, name: str) -> int:
-        # Python looks here last, so a sketch can still have an n or a bpp of its own.
-        if name == "n":
-            return len(self)
-        if name == "bpp":
-            return self._width
-        raise AttributeError(f"A basic driver has no {name}")
+        # A subclass may have an n or a bpp of its own.
+        if type(self).n == 0 and self.n == 0:
+            self.n = n
+        if type(self).bpp == 0 and self.bpp == 0:
+            self.bpp = width
 
     def __len__(self) -> int:
         return len(self._starts)
@@ -70,23 +68,25 @@ class PixelBuffer:
         start = self._starts[index]
         if not isinstance(start, int):
             return list(self)[index]
-        color = tuple(self._levels[start : start + self._width])
-        if self._width > 1:
+        color = tuple(self._levels[start : start + self._bpp])
+        if self._bpp > 1:
             return color
         return color * 3 if self._takes_colors else color[0]
 
     def __setitem__(self, index: "int | slice", value: "Pixel") -> None:
         start = self._starts[index]
         if isinstance(start, int):
-            self._store(start, value)
+            self._put_pixel(start, value)
         else:
-            values = () if isinstance(value, int) else tuple(value)
+            values = []
+            for color in () if isinstance(value, int) else value:
+                values.append(color[:] if isinstance(color, list) else color)  # It may be reused.
             if len(values) != len(start):
                 raise ValueError(f"This slice takes {len(start)} values")
             before = bytearray(self._levels)
             try:
                 for place, color in zip(start, values):
-                    self._store(place, color)
+                    self._put_pixel(place, color)
             except ValueError:
                 self._levels = before
                 raise
@@ -98,9 +98,9 @@ class PixelBuffer:
         if type(self).__setitem__ is not PixelBuffer.__setitem__:  # A subclass has its own.
             self[:] = [value] * len(self)
             return
-        self._store(0, value)
+        self._put_pixel(0, value)
         levels = self._levels
-        width = self._width
+        width = self._bpp
         for place in range(width, len(levels)):
             levels[place] = levels[place - width]
         if self.auto_write:
@@ -120,7 +120,7 @@ class PixelBuffer:
         if isinstance(value, NUMBER):
             value = min(max(value, 0.0), 1.0)  # As on a NeoPixel.
         self._brightness = checked("brightness", value, 0, 1)
-        self._gain = int(value * 0x10000)
+        self._duty_gain = int(value * 0x10000)
         if self.auto_write:
             self.show()
 
@@ -138,16 +138,16 @@ class PixelBuffer:
         if self.auto_write:
             self.show()
 
-    def _paint(self, buffer: bytearray) -> None:
+    def _put_duties(self, buffer: bytearray) -> None:
         """Put each level's duty at its register's place in ``buffer``."""
         levels = self._levels
-        registers = self._registers
+        registers = self._pwm_of
         duties = self._duties
-        gain = self._gain  # The brightness, in 65536ths.
+        gain = self._duty_gain  # The brightness, in 65536ths.
         for place in range(len(levels)):
             buffer[registers[place]] = (duties[levels[place]] * gain + 0x8000) >> 16
 
-    def _store(self, start: int, value: "Pixel") -> None:
+    def _put_pixel(self, start: int, value: "Pixel") -> None:
         """Write the levels of the pixel that begins at ``start``, or raise and write none."""
         levels = self._levels
         if not self._takes_colors:
@@ -174,9 +174,9 @@ class PixelBuffer:
             if (red | green | blue | white) >> 8:
                 raise ValueError
         except (TypeError, ValueError):  # These are not whole numbers from 0 to 255.
-            self._store(start, _tidy(value))
+            self._put_pixel(start, _tidy(value))
             return
-        width = self._width
+        width = self._bpp
         if width == 1:
             levels[start] = max(red, green, blue, white)
             return

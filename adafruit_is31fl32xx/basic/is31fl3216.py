@@ -35,11 +35,11 @@ class IS31FL3216(Chip):
             self._lighting_effect = code
             self._led_control = 0xFFFF
 
-    def _wake(self) -> None:
+    def _wake_chip(self) -> None:
         self._channel_configuration = 0  # No output is a GPIO.
         self._configuration = 0
 
-    def _shut_down(self) -> None:
+    def _stop_chip(self) -> None:
         # There is no reset register, so the frame is cleared by hand, with the chip awake.
         self._led_control = 0
         self._configuration = 0

@@ -30,15 +30,15 @@ class IS31FL3238(Chip):
     def _send_frequency(self, code: int) -> None:
         self._control = code << 4 | 1  # OSC, and SSD to be awake.
 
-    def _wake(self) -> None:
+    def _wake_chip(self) -> None:
         self._global_current = 255
 
-    def _shut_down(self) -> None:
+    def _stop_chip(self) -> None:
         self._global_current = 0
         self._control = 1  # It ignores a reset in shutdown.
         self._reset = 0
 
-    def _paint(self, buffer: bytearray) -> None:
-        super()._paint(buffer)
+    def _put_duties(self, buffer: bytearray) -> None:
+        super()._put_duties(buffer)
         for register in self._PWM:
             buffer[register + 2] = buffer[register]  # The second half.

@@ -28,11 +28,11 @@ class IS31FL3246(Chip):
     def _send_frequency(self, code: int) -> None:
         self._control = code << 4 | 1  # D0 is set to be awake.
 
-    def _wake(self) -> None:
+    def _wake_chip(self) -> None:
         for register in self._PWM:
             self._frame[register + 1] = 0x04  # The mode that uses the fast PWM alone.
 
-    def _shut_down(self) -> None:
+    def _stop_chip(self) -> None:
         self._send_step(0)
         self._control = 1  # It may ignore a reset in shutdown.
         self._reset = 0

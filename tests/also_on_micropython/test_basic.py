@@ -372,6 +372,28 @@ def test_a_program_may_have_its_own_n_and_bpp(part):
 
 
 @each(EVERY_CHIP)
+def test_a_subclass_keeps_its_private_names_and_its_mixin_s_getattr(part):
+    class Defaults:
+        def __getattr__(self, name):
+            return "default"
+
+    class Mine(part.basic, Defaults):
+        _paint = _store = _wake = None
+
+    def reusing_a_list():
+        color = [0, 0, 0]
+        for level in (1, 2):
+            color[0] = level
+            yield color
+
+    rig = Rig(part, start=False)
+    leds = Mine(rig.bus, pixel_order="RGB")
+    leds._width = leds._step = leds._gain = leds._registers = 0
+    leds[:2] = reusing_a_list()
+    assert rig.pwm() == rig.padded([1, 0, 0, 2]) and leds.speed == "default"
+
+
+@each(EVERY_CHIP)
 def test_errors_name_the_cause(part):
     leds = _start(Rig(part, start=False))
     for color in ((255, 0, 0), 0xFF0000):

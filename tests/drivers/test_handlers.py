@@ -137,6 +137,26 @@ def test_a_handler_can_darken_a_chip_in_the_middle_of_deinit(part):
         assert not (board.error or board.chip.awake or any(board.chip.outputs)), board.where
 
 
+@some(ALL)
+def test_a_handler_s_frame_holds_in_the_first_frame_after_ctrl_c(part):
+    def ctrl_c(*_):
+        raise KeyboardInterrupt
+
+    def new_board():
+        board = Board(part)
+        board.root.bus.listeners.append(ctrl_c)
+        with pytest.raises(KeyboardInterrupt):
+            board.leds.fill(9)
+        board.root.bus.listeners.clear()
+        return board
+
+    def darken(board):
+        board.leds.fill(0)
+
+    for board in _broken_into(new_board, lambda board: board.leds.show(), darken, 12):
+        assert not any(board.chip.outputs), board.where
+
+
 def _stop_and_set(board):
     board.fader.stop()
     board.leds[1:3] = [33, 44]
@@ -152,18 +172,19 @@ FADER_CALLS = {  # What the callback does, and where the first four pixels end.
 
 @some(ALL)
 @pytest.mark.parametrize("call", FADER_CALLS)
-@pytest.mark.parametrize("now", [400, 1000])
+@pytest.mark.parametrize("now", [0, 400, 1000])
 def test_a_callback_s_call_of_a_fader_holds_in_the_middle_of_an_update(part, call, now):
     def new_board():
         board = Board(part)
         board.fader = Fader(board.leds)
         board.fader.fade(slice(1, 3), 77, 1)
-        board.fader.update(0)
+        if now:
+            board.fader.update(0)
         return board
 
     callback, levels = FADER_CALLS[call]
     for board in _broken_into(new_board, lambda board: board.fader.update(now), callback, 4):
-        for later in (1000, 2000):
+        for later in (1000, 2000, 3000):
             board.fader.update(later)
         assert not (board.error or board.fader.active) and board.leds[:4] == levels, board.where
         board.assert_shows_what_it_reports()

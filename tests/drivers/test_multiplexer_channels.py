@@ -48,11 +48,18 @@ class Forwarding(Opaque):
         return getattr(self._channel, name)
 
 
+class Root(BlinkaLocked):
+    def _transfer(self, *transfer):
+        if not self._locked:
+            raise RuntimeError("Function requires lock")  # As on a board.
+        super()._transfer(*transfer)
+
+
 class Behind:
     """A chip behind a channel of some kind, which may itself lead to an ordinary multiplexer."""
 
     def __init__(self, part, kind, nested=False):
-        self.root, self.calls = BlinkaLocked(), []
+        self.root, self.calls = Root(), []
         self.multiplexer = self.root.bus.attach_multiplexer(0x70)
         wire, i2c = self.multiplexer[3], kind(TCA9548A(self.root)[3], self.calls)
         if nested:
@@ -93,6 +100,18 @@ def test_one_glitch_in_any_transfer_is_an_oserror_and_the_next_frame_works(part,
         assert not rig.root._locked
         rig.leds.show()
         rig.assert_shows(77)
+
+
+@EVERY_KIND
+def test_the_real_lock_is_never_asked_for_while_the_driver_has_it(kind):
+    def try_lock():
+        assert not rig.root._locked
+        return BlinkaLocked.try_lock(rig.root)
+
+    rig = Behind(ALL[0], kind)
+    rig.root.try_lock = try_lock
+    rig.leds[0] = 77
+    rig.assert_shows(77)
 
 
 @EVERY_KIND
