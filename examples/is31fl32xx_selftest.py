@@ -69,7 +69,7 @@ def test_any_chip() -> None:
 
     step(
         "Current steps",
-        "every LED lit, then never brighter than before, and at last dark.",
+        "every LED lit, then the same or dimmer at each step, and at last dark.",
         "Check the marking, since a 3208 and a 3209 look alike. " + REPORT,
     )
     leds.fill(DIM)
@@ -93,8 +93,8 @@ def test_any_chip() -> None:
 
 
 def test_sleep() -> None:
-    end = "no flash of it." if ONE_LED else "OUT2 alone with no flash of OUT1."
-    step("Waking", "OUT1 alone, then darkness, and then " + end)
+    both = "OUT1 alone, then darkness, and then OUT2 alone with no flash of OUT1."
+    step("Waking", "OUT1 lit, and then dark with no flash." if ONE_LED else both)
     leds[0] = DIM
     time.sleep(1)
     leds.enabled = False
@@ -139,6 +139,7 @@ def test_16_bits() -> None:
     time.sleep(1)
     leds.channels[0].current_scale = 0
     time.sleep(1)
+    leds.fill(0)
     leds.channels[0].current_scale = 1
 
     if ONE_LED:
@@ -182,7 +183,7 @@ with Chip(i2c, ADDRESS) as leds:
         test_sleep()
     if hasattr(Chip, "find_open"):
         test_16_bits()
-    step("Shutdown", "every LED lit, and then dark for good.")
+    step("Shutdown", "every LED lit, and then dark.")
     leds.fill(DIM)
     time.sleep(1)
 print("\nThe test is over. Please report how it went, even if every step went well. On the page")

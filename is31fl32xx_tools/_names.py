@@ -33,13 +33,23 @@ BOARDS = {
     "DisplayOTronHAT": "display_o_tron",
     "GFXHAT": "gfx_hat",
 }
-_BOARD_NAMES = {name.upper() for name in (*BOARDS, "DisplayOTron", "dot3k", "dothat")}
+_BOARD_NAMES = {
+    **{name.upper(): name for name in BOARDS},
+    "DISPLAYOTRON": "DisplayOTron3000",
+    "DOT3K": "DisplayOTron3000",
+    "DOTHAT": "DisplayOTronHAT",
+}
 _NAMED_LEVELS = {"on": 0xFFFF, "off": 0}
+
+
+def board_name(text: str) -> str | None:
+    """The class of the board that ``text`` names, if it names one."""
+    return _BOARD_NAMES.get(re.sub("[-_ ]", "", text.upper()))
 
 
 def chip_name(text: str) -> str:
     """The full name for ``text``, which may be in any case, lack its prefix or name a board."""
-    if re.sub("[-_ ]", "", text.upper()) in _BOARD_NAMES:
+    if board_name(text):
         return "SN3218"
     # Ordering codes look like IS31FL3236A-QFLS2-TR or SN3218I424E.
     wanted = re.sub(r"-[A-Z][-A-Z\d]*$|(?<=\d)I\d{3}E$", "", text.strip().upper())

@@ -31,9 +31,10 @@ class Drive:
         try:
             banner = (path / "boot_out.txt").read_text("utf-8", errors="replace")
         except OSError:
+            fault = "has no boot_out.txt" if path.exists() else "does not exist"
             raise CommandError(
-                f"{path} has no boot_out.txt, so it is not a CircuitPython drive. Plug the board "
-                "in, and name the drive that is called CIRCUITPY."
+                f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and name "
+                "the drive that is called CIRCUITPY."
             ) from None
         found = re.search(r"CircuitPython ((\d+)\.\S+)(.*)", banner)
         if not found:

@@ -52,7 +52,8 @@ def install(options: Namespace) -> int:
                 'pip install ".[optional]" and then this command again.'
             )
         else:
-            sources.update(_library(name, modules))
+            # A larger board may get the full driver later, when this copy must be left alone.
+            sources.update(_library(name, modules if drive.is_samd21 else _LIBRARIES.get(name, [])))
             report.append(f"Added lib/{name}{'' if modules else '.mpy'}.")
 
     compiler = Compiler(options.mpy_cross or download(drive.major), lean=bool(chips))

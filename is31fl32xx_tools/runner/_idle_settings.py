@@ -11,11 +11,14 @@ from contextlib import ExitStack
 from types import FrameType
 from unittest.mock import patch
 
-_FIXED = {
+_FIXED = {  # What only the constructor takes, and its argument there.
     "address": "address",
-    "mapping": "mapping",
     "byteorder": "pixel_order",
-}  # Their arguments.
+    "mapping": "mapping",
+    "pixel_order": "pixel_order",
+    "r_iset": "r_iset",
+}
+_FULL_ARGUMENTS = ("mapping", "r_iset")
 _IN_USE = ("auto_write", "i2c_device", "n", "bpp", "chips")  # By a basic driver, or by the sketch.
 
 
@@ -33,12 +36,13 @@ def watch_assignments(
         for name, member in inspect.getmembers(kind)
         if name.islower() and not (name.startswith("_") or callable(member) or name in _IN_USE)
     }
+    settings = settings - set(_FIXED) | set(_FULL_ARGUMENTS)
 
     def advice(kind: type[object], name: str) -> str | None:
-        if name in _FIXED and not (name == "mapping" and kind in basic):
-            return f"Give {_FIXED[name]}=... when you make the driver."
         if kind in basic and name in settings and not hasattr(kind, name):
             return f"A basic driver has no {name}, so delete the line or use a full driver."
+        if name in _FIXED:
+            return f"Give {_FIXED[name]}=... when you make the driver."
         return None
 
     def watch(kind: type[object]) -> None:

@@ -11,7 +11,7 @@ from types import ModuleType
 from typing import NoReturn
 
 from .._errors import CommandError
-from .._names import chip_name, has_full_driver
+from .._names import BOARDS, board_name, chip_name, has_full_driver
 from ..sim import DatasheetViolation
 
 # The modules that the extra "optional" installs.
@@ -77,12 +77,15 @@ def _no_module(name: str) -> str:
 
 def _other_driver(name: str) -> str | None:
     """The import to use in place of a chip's module that does not exist."""
+    wanted = name.rpartition(".")[2]
     try:
-        chip = chip_name(re.sub("^is3.fl", "", name.rpartition(".")[2]))
+        chip = chip_name(re.sub("^is3.fl", "", wanted))
     except CommandError:
         return None
     package = "basic." if ".basic." in name or not has_full_driver(chip) else ""
     line = f"from adafruit_is31fl32xx.{package}{chip.lower()} import {chip}"
+    if not package and (board := board_name(wanted)):
+        line = f"from adafruit_is31fl32xx.{BOARDS[board]} import {board}"
     return f"There is no module named '{name}'. Write: {line}"
 
 

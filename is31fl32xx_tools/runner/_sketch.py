@@ -48,8 +48,13 @@ class _Loader(SourceFileLoader):
         super().__init__(name, path)
         self._on_loop = on_loop
 
+    def get_source(self, fullname: str) -> str:
+        data = self.get_data(self.path)
+        is_wide = data.startswith(_UTF_16_MARKS)
+        return data.decode("utf-16") if is_wide else importlib.util.decode_source(data)
+
     def get_code(self, fullname: str) -> CodeType:
-        return _compile(self.get_source(fullname) or "", self.path)
+        return _compile(self.get_source(fullname), self.path)
 
     def exec_module(self, module: ModuleType) -> None:
         vars(module)[_LOOP_PASS] = self._on_loop

@@ -190,6 +190,11 @@ def test_a_library_that_will_not_do(board, name, data, fault):
     board.refuses(["adafruit_register", fault, "delete it"], *BASIC)
 
 
+def test_the_whole_library_can_follow_a_basic_driver(board):
+    board.install(*BASIC)
+    assert "Left lib/adafruit_register as it was" in board.install()
+
+
 def test_an_optional_library_that_this_computer_lacks_is_named(board, monkeypatch):
     monkeypatch.setitem(sys.modules, "adafruit_ticks", None)
     assert "Left out adafruit_ticks, which only the module fade needs" in board.install()
@@ -211,7 +216,7 @@ def test_what_is_no_drive_for_it(board):
     (board.path / "boot_out.txt").unlink()
     board.refuses(["no boot_out.txt", "CIRCUITPY"])
     shutil.rmtree(board.path)
-    board.refuses(["no boot_out.txt"])
+    board.refuses(["does not exist", "CIRCUITPY"])
 
 
 def test_a_full_drive_counts_the_room_of_the_old_files(board, monkeypatch):

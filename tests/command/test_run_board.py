@@ -152,3 +152,11 @@ def test_a_press_after_the_end_is_mentioned(run):
 )
 def test_a_chip_s_wrong_module_gets_the_right_import(module, right, run):
     assert right in run(f"import adafruit_is31fl32xx.{module}", status=1).notes[0]
+
+
+@pytest.mark.parametrize(
+    ("module", "line"),
+    [("gfxhat", "gfx_hat import GFXHAT"), ("dot3k", "display_o_tron import DisplayOTron3000")],
+)
+def test_a_board_s_module_under_its_maker_s_name(module, line, run):
+    assert run(f"import adafruit_is31fl32xx.{module}", status=1).notes[0].endswith(line)

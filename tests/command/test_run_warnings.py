@@ -90,6 +90,7 @@ def test_a_mark_that_hides_a_table_from_a_board(run, tmp_path):
         ("code.py", "utf-8-sig", "byte-order mark"),
         ("code.py", "utf-16", "UTF-16"),
         ("helper.py", "utf-8-sig", "byte-order mark"),
+        ("helper.py", "utf-16", "UTF-16"),
     ],
 )
 def test_a_sketch_that_a_board_cannot_read(name, encoding, fault, tmp_path, capsys):
@@ -158,14 +159,17 @@ def _assert_each_warns(run, head, names, way_out):
 def test_a_full_driver_s_setting_on_a_basic_one(part, run):
     names = ("keep_lit", "resolution", "separate_update", "dc_mode", "spread_spectrum", "mapping")
     _assert_each_warns(run, _head(part, True), names, "use a full driver")
-    _assert_each_warns(run, _head(part, True), ("address", "byteorder"), "when you make")
+    _assert_each_warns(
+        run, _head(part, True), ("address", "byteorder", "pixel_order"), "when you make"
+    )
 
 
 @each(ALL)
 @pytest.mark.parametrize("chain", ["", "; leds = Chain([leds])"])
 def test_what_only_the_constructor_can_set(part, chain, run):
     head = _head(part, False) + chain
-    _assert_each_warns(run, head, ("address", "mapping", "byteorder"), "when you make")
+    names = ("address", "mapping", "byteorder", "pixel_order", "r_iset")
+    _assert_each_warns(run, head, names, "when you make")
 
 
 @pytest.mark.parametrize("basic", [False, True])
