@@ -14,6 +14,7 @@ from types import SimpleNamespace
 import pytest
 from PIL import GifImagePlugin, Image, ImageSequence
 from project import ROOT
+from rig import sample
 from sketches import IMPORTS, Sketches
 
 from is31fl32xx_tools.cli import main
@@ -202,7 +203,7 @@ def test_a_dim_led_is_never_darker_than_an_unlit_one(color):
 @pytest.mark.parametrize("width", [[], ["--width", 12]])
 def test_no_row_is_too_long_and_no_name_is_cut(width, sketches, screen):
     path = sketches.write("IS31FL3236A(board.I2C()).fill(255)", IMPORTS)
-    for columns in range(2, 60):
+    for columns in sample(range(2, 60), 15):
         rows = screen("run", path, *width, columns=columns, rows=99).rows
         assert max(map(len, rows)) < columns
         assert re.findall(r"I\w*", "\n".join(rows)) == ["IS31FL3236A"] * (columns > 11)

@@ -15,6 +15,7 @@ from datasheets import ALL, EVERY_CHIP
 from PIL import Image, ImageSequence
 from project import COMMAND
 from rig import each, sample
+from sketches import waits_for_seconds
 
 from is31fl32xx_tools.cli import main
 
@@ -106,6 +107,7 @@ def test_a_sketch_is_main_and_imports_its_neighbours(sketch, command, tmp_path):
         2,
     ),
 )
+@waits_for_seconds
 def test_seconds_ends_any_sketch(tail, sketch, command, tmp_path):
     result = command("run", sketch(tail), "--seconds", 1, "--gif", tmp_path / "out.gif")
     assert (result.returncode, result.stderr) == (0, "") and result.stdout.endswith(LIT)
@@ -114,6 +116,7 @@ def test_seconds_ends_any_sketch(tail, sketch, command, tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send Ctrl-C to one process")
 @pytest.mark.parametrize("caught", ["", "KeyboardInterrupt"])
+@waits_for_seconds
 def test_a_second_ctrl_c_ends_a_sketch_that_catches_the_first(caught, sketch, tmp_path):
     path = sketch(f"while True:\n  try: print('waiting'); time.sleep(999)\n  except {caught}: pass")
     arguments = [*COMMAND, "run", path, "--gif", tmp_path / "out.gif"]

@@ -10,7 +10,7 @@ from types import ModuleType
 import pytest
 from project import ROOT
 from rig import sample
-from sketches import IMPORTS, Sketches
+from sketches import IMPORTS, Sketches, waits_for_seconds
 
 
 @pytest.fixture
@@ -83,6 +83,7 @@ def test_a_transfer_takes_its_time_on_the_wire(bus, hertz, sketches):
         3,
     ),
 )
+@waits_for_seconds
 def test_seconds_ends_any_sketch_with_its_leds_lit(text, sketches, command, tmp_path):
     (tmp_path / "helper.py").write_text("while True: pass\n")
     path = sketches.write("leds.fill(9)\n" + text)
@@ -90,6 +91,7 @@ def test_seconds_ends_any_sketch_with_its_leds_lit(text, sketches, command, tmp_
     assert (result.returncode, result.stderr) == (0, "") and result.stdout.endswith(" 9 9 9\n")
 
 
+@waits_for_seconds
 def test_seconds_ends_a_sketch_that_waits_for_something_other_than_time(sketches, command):
     path = sketches.write("import threading\nleds.fill(9)\nthreading.Event().wait()")
     result = command("run", path, "--fast", "--seconds", 1)
@@ -169,6 +171,7 @@ def test_tasks_and_threads_share_one_clock(text, sketches, command):
     assert ": 66 28 0 " in first.stdout.splitlines()[-1]
 
 
+@waits_for_seconds
 def test_threads_that_share_a_lock_each_get_their_turn(sketches, command):
     path = sketches.write(
         """

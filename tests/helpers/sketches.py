@@ -7,7 +7,12 @@ import re
 import textwrap
 from types import SimpleNamespace
 
+import pytest
+from rig import EVERY_CASE
+
 from is31fl32xx_tools.cli import main
+
+waits_for_seconds = pytest.mark.skipif(not EVERY_CASE, reason="It is slow. Set CI=1 to run it")
 
 IMPORTS = (
     "import time, board; from adafruit_is31fl32xx.chain import Chain; "
