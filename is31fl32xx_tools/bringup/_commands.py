@@ -11,8 +11,6 @@ import time
 from argparse import Namespace
 from typing import TYPE_CHECKING, cast
 
-from adafruit_is31fl32xx.basic import Chip as BasicChip
-
 from .. import _names
 from .._errors import CommandError
 from .._faults import inject
@@ -22,6 +20,7 @@ from ._target import Target
 if TYPE_CHECKING:
     from adafruit_is31fl32xx._chips.chip import Chip
     from adafruit_is31fl32xx._chips.family16 import Chip16
+    from adafruit_is31fl32xx.basic import Chip as BasicChip
 
 
 def set_outputs(options: Namespace) -> int:
@@ -69,7 +68,7 @@ def _apply(target: Target, duties: dict[int, int], verb: str) -> int:
 
 
 def _set(leds: Chip | BasicChip, index: int, duty: int) -> None:
-    if isinstance(leds, BasicChip):
+    if not hasattr(leds, "channels"):  # It is a basic driver.
         leds[index] = round(duty / 257)
         return
     channel = leds.channels[index]

@@ -19,7 +19,7 @@ _FIXED = {  # What only the constructor takes, and its argument there.
     "r_iset": "r_iset",
 }
 _FULL_ARGUMENTS = ("mapping", "r_iset")
-_IN_USE = ("auto_write", "i2c_device", "n", "bpp", "chips")  # By a basic driver, or by the sketch.
+_IN_USE = ("auto_write", "i2c_device", "chips")  # By a basic driver, or by the sketch.
 
 
 def watch_assignments(

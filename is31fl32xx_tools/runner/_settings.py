@@ -37,14 +37,14 @@ class Settings:
                 self._texts[key], self._numbers[key] = value, number
         # A fault of the whole file gets one warning, and each line is then judged without it.
         self._board = BoardSettings(text.encode())
-        as_saved = BoardSettings(data)
+        as_saved, misread = BoardSettings(data), self._misread(self._board)
         extra = any(key.isidentifier() and key not in self._board.texts for key in as_saved.texts)
-        if extra or self._misread(as_saved) - self._misread(self._board):
+        if extra or self._misread(as_saved) - misread:
             encoding = unusual_encoding(data)
             fault = encoding or "has old Macintosh line endings"
             way_out = SAVE_AS_UTF_8 if encoding else "Save it with Unix or Windows line endings."
             warn(f"{path} {fault}, so a board would read it differently. {way_out}")
-        for key in sorted(self._misread(self._board), key=self._numbers.__getitem__):
+        for key in sorted(misread, key=self._numbers.__getitem__):
             self._warn_of(key)
 
     def get_setting(self, key: str, default: object = None) -> object:

@@ -41,6 +41,12 @@ def _compile(source: str, name: str) -> CodeType:
     return compile(ast.fix_missing_locations(tree), name, "exec", dont_inherit=True)
 
 
+def _decode(data: bytes) -> str:
+    if data.startswith(_UTF_16_MARKS):
+        data = data.decode("utf-16").encode()
+    return importlib.util.decode_source(data)
+
+
 class _Loader(SourceFileLoader):
     """Loads a module as the sketch is loaded. It leaves no ``__pycache__`` on a board's drive."""
 
@@ -49,9 +55,7 @@ class _Loader(SourceFileLoader):
         self._on_loop = on_loop
 
     def get_source(self, fullname: str) -> str:
-        data = self.get_data(self.path)
-        is_wide = data.startswith(_UTF_16_MARKS)
-        return data.decode("utf-16") if is_wide else importlib.util.decode_source(data)
+        return _decode(self.get_data(self.path))
 
     def get_code(self, fullname: str) -> CodeType:
         return _compile(self.get_source(fullname), self.path)
@@ -92,18 +96,16 @@ class _Neighbours:
 def read_file(path: Path, advice: str = "") -> tuple[bytes, str]:
     """A file's bytes, and its text however the user's editor has saved it."""
     try:
-        data = saved = path.read_bytes()
+        data = path.read_bytes()
     except OSError as error:
         raise CommandError(f"Cannot read {path}: {error.strerror}.{advice}") from None
     try:
-        if data.startswith(_UTF_16_MARKS):
-            data = data.decode("utf-16").encode()
-        text = importlib.util.decode_source(data)
+        text = _decode(data)
         if "\0" in text:
             raise UnicodeError
     except (UnicodeError, SyntaxError):
         raise CommandError(f"{path} is not UTF-8 text: save it as UTF-8.") from None
-    return saved, text
+    return data, text
 
 
 def unusual_encoding(data: bytes) -> str | None:
