@@ -37,7 +37,7 @@ class _Commands:
                 "demo",
                 "help run",
                 "run code.py",
-                "install /media/me/CIRCUITPY",
+                "install",
                 "scan",
                 "walk 3236a",
                 "diagnose 3239 --sim --open 3",
@@ -208,14 +208,22 @@ def _add_install_command(commands: _Commands) -> None:
     install = commands.add(
         "install",
         installer.install,
-        "Put the compiled driver on a CircuitPython drive.",
+        "Put the driver on a CircuitPython drive.",
         "It replaces lib/adafruit_is31fl32xx, and adds those of Adafruit's libraries that\n"
-        "are missing. The first run downloads CircuitPython's compiler.",
-        "/media/me/CIRCUITPY",
+        "are missing. The first run downloads CircuitPython's compiler. Without that, any\n"
+        "board but a SAMD21 gets the .py files.",
+        "",
+        "/media/me/CIRCUITPY --py",
         "/Volumes/CIRCUITPY --basic 3236a",
         "E:\\ --mpy-cross mpy-cross.exe",
     )
-    install.add_argument("drive", type=Path, metavar="DRIVE", help="Name the board's drive.")
+    install.add_argument(
+        "drive",
+        nargs="?",
+        type=Path,
+        metavar="DRIVE",
+        help="Name the board's drive. The default is the one that is plugged in.",
+    )
     install.option(
         "--basic",
         action="append",
@@ -223,7 +231,16 @@ def _add_install_command(commands: _Commands) -> None:
         metavar="CHIP",
         help="Install only this chip's basic driver, as a SAMD21 needs. You can repeat this.",
     )
-    install.option("--mpy-cross", metavar="PATH", help="Use this copy of CircuitPython's compiler.")
+    files = install.add_mutually_exclusive_group()
+    install.option(
+        "--mpy-cross",
+        group=files,
+        metavar="PATH",
+        help="Use this copy of CircuitPython's compiler.",
+    )
+    install.option(
+        "--py", group=files, action="store_true", help="Copy the .py files, with no compiler."
+    )
 
 
 def _add_bringup_commands(commands: _Commands) -> None:

@@ -23,7 +23,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-pytest.register_assert_rewrite("rig")
+pytest.register_assert_rewrite("rig", "drives")
 
 
 @pytest.fixture
@@ -43,6 +43,30 @@ def command(tmp_path):
         )
 
     return run
+
+
+@pytest.fixture
+def compiler(tmp_path):
+    """MicroPython's compiler, with another first byte, stands in for CircuitPython's."""
+    tool("mpy-cross")
+    from drives import script
+    from mpy_cross import mpy_cross
+
+    text = f'"{mpy_cross}" "$@" || exit\nwhile [ "$1" != -o ]; do shift; done\nprintf C 1<>"$2"'
+    return script(tmp_path / "mpy-cross", text)
+
+
+@pytest.fixture
+def board(tmp_path, compiler, capsys, monkeypatch):
+    """A board's drive. A download that no test has arranged goes to a closed port on loopback."""
+    from drives import Board
+
+    monkeypatch.setattr("is31fl32xx_tools.installer._download._SERVER", "http://127.0.0.1:1")
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        monkeypatch.delenv(name)
+    for name in ("XDG_CACHE_HOME", "LOCALAPPDATA"):
+        monkeypatch.setenv(name, str(tmp_path / "cache"))
+    return Board(tmp_path / "CIRCUITPY", compiler, capsys)
 
 
 @pytest.fixture

@@ -1,25 +1,57 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A CircuitPython drive: what it says of its board, and a change that is whole or not at all."""
+"""A CircuitPython drive: where it is, and what it says of its board."""
 
 from __future__ import annotations
 
 import os
+import platform
 import re
-import shutil
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from glob import glob
 from pathlib import Path
 
 from .._errors import CommandError
 
 _OLDEST = 9
-_SECTOR = 512
-_ENTRY = 96  # What a file with a long name takes of its folder, in bytes.
+_BANNER = "boot_out.txt"  # CircuitPython writes this file when it starts.
 
-Tree = Mapping[Path, "bytes | None"]
-"""The contents of some files, and `None` for each folder."""
+# Where each system puts a removable drive. The last two are for ChromeOS, and for WSL or by hand.
+_PLACES = {
+    "Windows": [f"{letter}:\\" for letter in "DEFGHIJKLMNOPQRSTUVWXYZ"],
+    "Darwin": ["/Volumes/*"],
+    "Linux": ["/media/*", "/media/*/*", "/run/media/*/*", "/mnt/chromeos/removable/*", "/mnt/*"],
+}
+
+
+def find_drive(given: Path | None) -> Path:
+    """The drive that the user means, or else the only one that is plugged in."""
+    if given:
+        folder = Path(os.path.abspath(given))
+        return folder.parent if folder.name.lower() == "lib" and _boots(folder.parent) else given
+    places = _PLACES.get(platform.system(), _PLACES["Linux"])
+    folders = {Path(os.path.realpath(name)) for place in places for name in glob(place)}
+    # A board's drive may have any name, but a copy of one in an ordinary folder is no board.
+    found = sorted(
+        folder
+        for folder in folders
+        if _boots(folder) and (folder.name.startswith("CIRCUITPY") or os.path.ismount(folder))
+    )
+    if not found:
+        raise CommandError(
+            "No CircuitPython drive was found. Plug the board in, and wait until CIRCUITPY "
+            "appears. If it is there already, name it, as in 'is31fl32xx install DRIVE'."
+        )
+    if len(found) > 1:
+        raise CommandError(
+            f"There are {len(found)} CircuitPython drives: {', '.join(map(str, found))}. Name one, "
+            "as in 'is31fl32xx install DRIVE'."
+        )
+    return found[0]
+
+
+def _boots(folder: Path) -> bool:
+    return os.path.isfile(folder / _BANNER)
 
 
 class Drive:
@@ -29,9 +61,9 @@ class Drive:
         self.path = path
         self.lib = path / "lib"
         try:
-            banner = (path / "boot_out.txt").read_text("utf-8", errors="replace")
+            banner = (path / _BANNER).read_text("utf-8-sig", errors="replace")
         except OSError:
-            fault = "has no boot_out.txt" if path.exists() else "does not exist"
+            fault = f"has no {_BANNER}" if os.path.exists(path) else "does not exist"
             raise CommandError(
                 f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and name "
                 "the drive that is called CIRCUITPY."
@@ -39,11 +71,12 @@ class Drive:
         found = re.search(r"CircuitPython ((\d+)\.\S+)(.*)", banner)
         if not found:
             raise CommandError(
-                f"{path / 'boot_out.txt'} names no version of CircuitPython. Press the board's "
-                "reset button, which writes that file again."
+                f"{path / _BANNER} names no version of CircuitPython. Press the board's reset "
+                "button, which writes that file again."
             )
         self.version, self.major = found[1], int(found[2])
-        self.is_samd21 = "samd21" in found[3].lower()
+        # The line ends with the processor. The senseBox MCU gives its own name there.
+        self.is_samd21 = bool(re.search(r"samd21|with sensebox\b", found[3], re.IGNORECASE))
         if self.major < _OLDEST:
             raise CommandError(
                 f"The board has CircuitPython {self.version}, and the driver needs {_OLDEST} or "
@@ -59,70 +92,6 @@ class Drive:
         )
         return next(filter(Path.exists, places), None)
 
-    def replace(self, folder: Path, files: Mapping[Path, bytes]) -> None:
-        """Delete ``folder`` and write ``files``, some of which may lie outside it."""
-        if not os.access(self.path, os.W_OK):
-            raise self._unwritable("it is read-only")
-        try:
-            old = _read(folder)
-        except OSError as error:
-            raise self._unwritable(f"{error.filename}: {error.strerror}") from None
-        parents = {parent for path in files for parent in path.parents}
-        new: Tree = {**{p: None for p in parents if p in old or not p.is_dir()}, **files}
-        missing = self._size(new) - self._size(old) - shutil.disk_usage(self.path).free
-        if missing > 0:
-            raise CommandError(
-                f"{self.path} is too full: the files need {-(-missing // 1000)} kB more than it "
-                "has. Delete some files and empty the trash, or install one chip with --basic CHIP."
-            )
-        try:  # A small drive has no room for both, so the old files wait in this computer's RAM.
-            _delete(old)
-            _write(new)
-        except BaseException as error:
-            with suppress(OSError):
-                _delete(new)
-            with suppress(OSError):
-                _write({path: old[path] for path in old if not path.exists()})
-            if isinstance(error, OSError):
-                raise self._unwritable(str(error.strerror)) from None
-            raise
-
-    def _size(self, tree: Tree) -> int:
-        """The room that ``tree`` takes on this drive, which hands it out in whole clusters."""
-        cluster = os.statvfs(self.path).f_frsize if hasattr(os, "statvfs") else _SECTOR
-        total = 0
-        for path, data in tree.items():
-            entries = 1 + sum(other.parent == path for other in tree)
-            size = entries * _ENTRY if data is None else len(data)
-            total += -(-size // cluster) * cluster
-        return total
-
-    def _unwritable(self, cause: str) -> CommandError:
-        return CommandError(
-            f"{self.path} cannot be written ({cause}). Unplug the board and plug it in again. If "
-            "its boot.py calls storage.remount(), take that call out."
-        )
-
-
-def _read(folder: Path) -> Tree:
-    paths = [folder, *folder.rglob("*")] if folder.exists() else []
-    return {path: None if path.is_dir() else path.read_bytes() for path in paths}
-
-
-def _delete(paths: Iterable[Path]) -> None:
-    for path in sorted(paths, reverse=True):  # A folder comes after its contents.
-        if path.is_dir():
-            path.rmdir()
-        elif path.exists():  # On macOS, a file named ._x goes when x does.
-            path.unlink()
-
-
-def _write(tree: Tree) -> None:
-    for path, data in sorted(tree.items()):
-        if data is None:
-            path.mkdir()
-            continue
-        with path.open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())  # The board may be unplugged as soon as the command ends.
+    def name_of(self, path: Path) -> str:
+        """What the board calls a file or a folder on this drive."""
+        return path.relative_to(self.path).as_posix()

@@ -1,27 +1,27 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""``is31fl32xx install``. MicroPython's compiler, with another first byte, is the stand-in."""
+"""``is31fl32xx install``: which files it writes, and what it does to those that are there."""
 
 import errno
+import logging
 import os
+import platform
 import shutil
-import subprocess
+import stat
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
 from datasheets import EVERY_CHIP
+from drives import BASIC, PACKAGE, PICO, TRINKET, Board, script
 from project import ROOT, tool
 from rig import some
 
+from adafruit_is31fl32xx import __version__
 from is31fl32xx_tools.cli import main
-
-PACKAGE = "lib/adafruit_is31fl32xx"
-BANNER = "Adafruit CircuitPython {} on 2024-09-17; {}\r\nBoard ID:test\r\nUID:0123\r\n"
-PICO, TRINKET = "Raspberry Pi Pico with rp2040", "Adafruit Trinket M0 with samd21e18"
-BASIC = ("--basic", "3236a")
 
 SKETCH = """
 from adafruit_is31fl32xx.{module} import {name}
@@ -32,69 +32,15 @@ leds = {name}(bus, gamma=2)
 leds[0] = 255
 print(chip.outputs[0] == chip.full_scale)
 """
+# What the drivers of the INA219 and the PCA9685 import.
+ANOTHER_DRIVER = "from adafruit_register import i2c_bit, i2c_bits, i2c_struct, i2c_struct_array\n"
 
 
-def _script(path, text):
-    path.write_text(f"#!{tool('sh')}\n{text}\n")
-    path.chmod(0o755)
-    return path
-
-
-@pytest.fixture
-def micropython_s():
-    tool("mpy-cross")
-    import mpy_cross
-
-    return mpy_cross.mpy_cross
-
-
-@pytest.fixture
-def compiler(tmp_path, micropython_s):
-    text = f'"{micropython_s}" "$@" || exit\nwhile [ "$1" != -o ]; do shift; done\nprintf C 1<>"$2"'
-    return _script(tmp_path / "mpy-cross", text)
-
-
-class Board:
-    """A drive with a sketch and another library on it."""
-
-    def __init__(self, path, compiler, capsys):
-        self.path, self._compiler, self._capsys = path, compiler, capsys
-        self.put({"code.py": b"import board", "lib/neopixel.mpy": b"C\x06"})
-        self.boots("9.1.4", PICO)
-
-    def boots(self, version, machine):
-        self.put({"boot_out.txt": BANNER.format(version, machine).encode()})
-
-    def put(self, files):
-        for name, data in files.items():
-            (self.path / name).parent.mkdir(parents=True, exist_ok=True)
-            (self.path / name).write_bytes(data)
-
-    def tree(self):
-        return {
-            path.relative_to(self.path).as_posix(): path.is_file() and path.read_bytes()
-            for path in self.path.rglob("*")
-        }
-
-    def files(self):
-        return {name: data for name, data in self.tree().items() if data is not False}
-
-    def install(self, *options, download=False, status=0):
-        own = () if download else ("--mpy-cross", self._compiler)
-        code = main(["install", *map(str, (self.path, *own, *options))])
-        out, err = self._capsys.readouterr()
-        assert code == status, err
-        return err if status else out
-
-    def refuses(self, words, *options, **more):
-        before = self.tree()
-        error = self.install(*options, status=2, **more).splitlines()[-1]
-        assert [word for word in words if word not in error] == [] and self.tree() == before
-
-
-@pytest.fixture
-def board(tmp_path, compiler, capsys):
-    return Board(tmp_path / "CIRCUITPY", compiler, capsys)
+def _modules(name, ending):
+    """All the files of a package on this computer, as they are named on a drive."""
+    folder = Path(find_spec(name).origin).parent
+    places = (path.relative_to(folder.parent) for path in folder.rglob("*.py"))
+    return {f"lib/{place.with_suffix(ending).as_posix()}" for place in places}
 
 
 @pytest.fixture
@@ -104,50 +50,32 @@ def runs(board, tmp_path, micropython):
     def run(sketch):
         for name, data in board.files().items():
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-            (tmp_path / name).write_bytes(b"M" + data[1:])
+            (tmp_path / name).write_bytes(b"M" + data[1:] if name.endswith(".mpy") else data)
         (tmp_path / "lib" / "is31fl32xx_tools").symlink_to(ROOT / "is31fl32xx_tools")
         return micropython("-c", sketch, path=[tmp_path / "lib"])
 
     return run
 
 
-@pytest.fixture
-def build_tools(monkeypatch, compiler):
-    """The real library, with its one function that needs the network replaced."""
-    tool("circuitpython-build-bundles")
-    from circuitpython_build_tools import build
-
-    state = SimpleNamespace(asked=[], error=None)
-
-    def mpy_cross(version, quiet=False):
-        state.asked.append(version)
-        if state.error:
-            raise state.error
-        return compiler
-
-    monkeypatch.setattr(build, "mpy_cross", mpy_cross)
-    return state
-
-
-def test_the_whole_library_replaces_the_old_one_and_nothing_else(board, runs):
+@pytest.mark.parametrize("ending", [".mpy", ".py"])
+def test_the_whole_library_replaces_the_old_one_and_nothing_else(board, runs, ending):
     others = board.files()
-    board.put({f"{PACKAGE}/{name}": b"old" for name in ("chain.py", "_x.mpy", "__pycache__/x.pyc")})
-    said = board.install()
-    sources = (path.relative_to(ROOT) for path in (ROOT / "adafruit_is31fl32xx").rglob("*.py"))
-    names = {f"lib/{path.with_suffix('.mpy').as_posix()}" for path in sources}
-    names |= {
-        f"lib/adafruit_register/{name}.mpy" for name in ("__init__", "i2c_bits", "i2c_struct")
-    }
-    names |= {f"lib/adafruit_{name}.mpy" for name in ("bus_device/i2c_device", "pixelbuf", "ticks")}
+    old = ("chain.py", "fade.mpy", "_x.mpy", "__pycache__/x.pyc", "py.typed")
+    board.put({f"{PACKAGE}/{name}": b"old" for name in old})
+    said = board.install(*["--py"] * (ending == ".py"))
+    names = {f"lib/adafruit_{name}{ending}" for name in ("pixelbuf", "ticks")}
+    for name in ("adafruit_is31fl32xx", "adafruit_register", "adafruit_bus_device"):
+        names |= _modules(name, ending)
     files = board.files()
     assert files.keys() == names | others.keys() and others.items() <= files.items()
     assert f"{PACKAGE}/__pycache__" not in board.tree()
     assert not any(str(ROOT).encode() in data for data in files.values())
     for words in (f"Replaced {PACKAGE}", "Added lib/adafruit_register", f"{len(names)} files"):
         assert words in said
+    assert "Removed what is no part of this version: _x.mpy." in said
     sketch = SKETCH.format(module="is31fl3239", name="IS31FL3239")
-    sketch += "from adafruit_is31fl32xx import fade, pixelbuf, basic\nprint(leds.find_open())"
-    assert runs(sketch) == "True\n()\n"
+    sketch += "from adafruit_is31fl32xx import fade, pixelbuf, basic\n" + ANOTHER_DRIVER
+    assert runs(sketch + "print(leds.find_open())") == "True\n()\n"
 
 
 @some(EVERY_CHIP)
@@ -155,8 +83,11 @@ def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     board.boots("10.2.1", TRINKET)
     module = "basic." + part.name.lower()
     assert f"{module} import {part.name}" in board.install("--basic", part.name.lower())
-    assert len(board.files()) == 3 + 7 and sum(map(len, board.files().values())) < 9000
-    assert runs(SKETCH.format(module=module, name=part.name)) == "True\n"
+    ours = [data for name, data in board.files().items() if name.startswith(PACKAGE)]
+    assert len(ours) == 5 and sum(map(len, ours)) < 7000
+    libraries = _modules("adafruit_register", ".mpy") | {"lib/adafruit_bus_device/spi_device.mpy"}
+    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 20_000
+    assert runs(ANOTHER_DRIVER + SKETCH.format(module=module, name=part.name)) == "True\n"
 
 
 def test_several_chips_by_any_name_replace_an_earlier_choice(board):
@@ -164,6 +95,48 @@ def test_several_chips_by_any_name_replace_an_earlier_choice(board):
     said = board.install("--basic", "piglow", "--basic", "3236a", "--basic", "IS31FL3236A-QFLS2-TR")
     chips = {Path(name).stem for name in board.files() if "3" in Path(name).stem}
     assert chips == {"sn3218", "is31fl3236a"} and said.count("In your sketch") == 2
+    assert "Removed the basic driver of the IS31FL3239. To keep it, add --basic IS31FL3239." in said
+    assert "Removed" not in board.install("--py")
+    assert "Removed the full drivers" in board.install(*BASIC)
+
+
+@pytest.mark.parametrize("options", [(), BASIC, ("--py",)])
+def test_the_user_s_own_files_in_the_package_are_kept_and_named(board, options):
+    names = ("basic/mine.py", "my_board.py", "notes/wiring.txt")
+    theirs = {f"{PACKAGE}/{name}": b"mine" for name in (*names, "._my_board.py")}
+    board.put({**theirs, f"{PACKAGE}/chain.py": b"old", f"{PACKAGE}/._chain.py": b"old"})
+    assert f"Kept what is no part of this version: {', '.join(names)}." in board.install(*options)
+    assert theirs.items() <= board.files().items() and b"old" not in board.files().values()
+
+
+def test_circup_finds_the_version_of_a_basic_install(board):
+    tool("circup")
+    from circup.shared import _get_modules_file
+
+    board.install(*BASIC)
+    found = _get_modules_file(str(board.path / "lib"), logging.getLogger())
+    assert found["adafruit_is31fl32xx"]["__version__"] == __version__
+
+
+@pytest.mark.parametrize("options", [BASIC, ("--py",)])
+@pytest.mark.parametrize("more", [(), ("i2c_bits.mpy", "._i2c_bits.mpy")])
+def test_the_parts_of_libraries_that_version_0_4_wrote_are_replaced(board, more, options):
+    for name in ("__init__.mpy", "i2c_struct.mpy", *more):
+        board.put({f"lib/adafruit_register/{name}": b"C\x06 old"})
+    board.put({"lib/adafruit_bus_device/i2c_device.mpy": b"C\x06 old"})
+    said = board.install(*options)
+    for name in ("adafruit_register", "adafruit_bus_device"):
+        there = {path for path in board.files() if name in path}
+        assert there == _modules(name, ".py" if "--py" in options else ".mpy")
+        assert f"Replaced lib/{name}" in said
+    assert b"C\x06 old" not in board.files().values()
+
+
+def test_a_whole_library_of_another_version_is_left_alone(board):
+    theirs = dict.fromkeys(_modules("adafruit_register", ".mpy"), b"C\x06 theirs")
+    board.put(theirs)
+    assert "Left lib/adafruit_register as it was" in board.install(*BASIC)
+    assert theirs.items() <= board.files().items()
 
 
 @pytest.mark.parametrize("folder", ["lib/", ""])
@@ -210,6 +183,8 @@ def test_what_is_no_drive_for_it(board):
     board.refuses(["8.2.10", "9 or later", "circuitpython.org"])
     board.boots("9.0.0-beta.1", TRINKET)
     board.refuses(["SAMD21", "--basic"])
+    board.boots("9.2.9", "senseBox MCU with senseBox")
+    board.refuses(["SAMD21", "--basic"])
     board.refuses(["'3299'", "3236A"], "--basic", "3299")
     board.put({"boot_out.txt": b"\xff\0"})
     board.refuses(["no version", "reset"])
@@ -219,11 +194,106 @@ def test_what_is_no_drive_for_it(board):
     board.refuses(["does not exist", "CIRCUITPY"])
 
 
+def test_another_sensebox_is_no_samd21(board):
+    board.boots("9.2.9", "senseBox MCU-S2 ESP32S2 with ESP32S2")
+    assert "the whole library" in board.install("--py")
+
+
+def test_the_lib_folder_stands_for_its_drive(board):
+    assert main(["install", str(board.path / "lib"), "--py"]) == 0
+    assert board.endings() == {"py"} and "lib/lib" not in board.tree()
+
+
+@pytest.mark.parametrize(
+    ("system", "folder"),
+    [
+        ("Linux", "media/me/CIRCUITPY"),
+        ("Linux", "media/CIRCUITPY"),
+        ("Linux", "run/media/me/CIRCUITPY1"),
+        ("Linux", "mnt/chromeos/removable/CIRCUITPY"),
+        ("Linux", "mnt/e"),
+        ("Darwin", "Volumes/CIRCUITPY 1"),
+        ("Darwin", "Volumes/RENAMED"),
+        ("Windows", "E:\\"),
+    ],
+)
+def test_with_no_drive_named_it_uses_the_only_one(board, system, folder, monkeypatch, capsys):
+    def install():
+        return main(["install", "--py", *BASIC]), capsys.readouterr().err
+
+    root = board.path.parent / "root"
+    monkeypatch.setattr(platform, "system", lambda: system)
+    monkeypatch.setattr(
+        "is31fl32xx_tools.installer._drive.glob", lambda place: root.glob(place.lstrip("/"))
+    )
+    monkeypatch.setattr(os.path, "ismount", lambda path: path.name != "backup")
+    backup = Board((root / folder).parent / "backup", None, capsys)
+    (root / folder).mkdir()  # A memory stick.
+    status, said = install()
+    assert status == 2 and "No CircuitPython drive" in said
+
+    first = Board(root / folder, None, capsys)
+    second = Board(first.path.with_name("F:\\"), None, capsys)
+    status, said = install()
+    assert status == 2 and str(first.path) in said and str(second.path) in said
+    assert not (first.endings() or second.endings())
+
+    shutil.rmtree(second.path)
+    status, said = install()
+    assert status == 0 and str(first.path) in said
+    assert first.endings() == {"py"} and not backup.endings()
+
+
 def test_a_full_drive_counts_the_room_of_the_old_files(board, monkeypatch):
     monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=5000))
-    board.refuses(["too full", "kB more", "Delete"], *BASIC)
-    board.put({f"{PACKAGE}/chain.py": bytes(100_000)})
+    assert "--basic" not in board.refuses(["too full", "kB more", "Delete"], *BASIC)
+    board.refuses(["too full", "--basic"], "--py")
+    board.put({f"{PACKAGE}/chain.py": bytes(200_000)})
     board.install(*BASIC)
+
+
+def test_a_drive_that_tells_no_size_is_not_taken_as_full(board, monkeypatch):
+    monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=0, total=64_000))
+    board.refuses(["too full"], *BASIC)
+    monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=0, total=0))
+    board.install(*BASIC)
+    assert board.endings() == {"mpy"}
+
+
+def test_each_extra_file_of_macos_goes_before_the_next_comes(board, monkeypatch):
+    def with_sidecar(method):
+        def call(path, *arguments, **options):
+            result = method(path, *arguments, **options)
+            if board.path / "lib" in path.parents and arguments in ((), ("wb",)):
+                counts.append(len(list(board.path.rglob("._*"))))
+                path.with_name("._" + path.name).touch()
+            return result
+
+        return call
+
+    counts = []
+    board.put({"lib/._neopixel.mpy": b"theirs"})
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "open", with_sidecar(Path.open))
+        patch.setattr(Path, "mkdir", with_sidecar(Path.mkdir))
+        board.install(*BASIC)
+    assert len(counts) > 20 and set(counts) == {1}
+    assert [name for name in board.tree() if "/._" in name] == ["lib/._neopixel.mpy"]
+
+
+@pytest.mark.parametrize("terminal", [False, True])
+def test_it_warns_first_and_syncs_every_file_and_folder(board, monkeypatch, capsys, terminal):
+    def fsync(descriptor):
+        said.append(capsys.readouterr().err)
+        synced[os.fstat(descriptor).st_ino] = stat.S_ISDIR(os.fstat(descriptor).st_mode)
+
+    said, synced, before = [], {}, board.files()
+    monkeypatch.setattr(os, "fsync", fsync)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
+    board.install("--py", *BASIC)
+    written = [board.path / name for name in board.tree() if name not in before]
+    assert synced == {path.stat().st_ino: path.is_dir() for path in written}
+    assert "Do not unplug" in " ".join(said[0].split()) and ("%" in said[5]) == terminal
 
 
 def test_a_read_only_drive(board, monkeypatch):
@@ -243,10 +313,13 @@ def test_a_write_that_fails_or_is_interrupted_puts_the_old_files_back(board, mon
 
         monkeypatch.setattr(os, "fsync", fsync)
 
-    board.put({f"{PACKAGE}/{name}": b"old" for name in ("chain.py", "basic/_pixels.mpy")})
+    board.put({f"{PACKAGE}/{name}": b"old" for name in ("chain.py", "basic/_pixels.mpy", "my.txt")})
+    board.put({"lib/adafruit_bus_device/i2c_device.mpy": b"C\x06"})
     before = board.tree()
     fail_once(OSError(errno.ENOSPC, "No space left on device"))
-    board.refuses(["cannot be written", "No space left"], *BASIC)
+    assert "boot.py" not in board.refuses(["cannot be written", "No space left", "Delete"], *BASIC)
+    fail_once(OSError(errno.EIO, "Input/output error"))
+    assert "boot.py" not in board.refuses(["Input/output", "Unplug"], *BASIC)
     fail_once(KeyboardInterrupt)
     board.install(*BASIC, status=130)
     assert board.tree() == before
@@ -262,31 +335,27 @@ def test_a_drive_that_refuses_every_change_keeps_its_files(board, monkeypatch):
     board.refuses(["cannot be written", "write protected"], *BASIC)
 
 
-def test_compilers_that_will_not_do(board, tmp_path, compiler, micropython_s):
+def test_compilers_that_will_not_do(board, tmp_path, compiler):
+    from mpy_cross import mpy_cross
+
     board.put({f"{PACKAGE}/chain.py": b"old"})
     late = f'case "$*" in *i2c_struct*) echo Out of luck >&2; exit 1;; esac\n"{compiler}" "$@"'
     old = "while [ $1 != -o ]; do shift; done\nprintf 'C\\005' >\"$2\""
     for program, fault in (
-        (micropython_s, "MicroPython's compiler"),
+        (mpy_cross, "MicroPython's compiler"),
         (tmp_path / "absent", "cannot be run"),
-        (_script(tmp_path / "late", late), "failed on i2c_struct.py (Out of luck)"),
-        (_script(tmp_path / "silent", ""), "does not make files for CircuitPython 9"),
-        (_script(tmp_path / "old", old), "does not make files for CircuitPython 9"),
+        (script(tmp_path / "late", late), "failed on i2c_struct.py (Out of luck)"),
+        (script(tmp_path / "silent", ""), "does not make files for CircuitPython 9"),
+        (script(tmp_path / "old", old), "does not make files for CircuitPython 9"),
     ):
         board.refuses([fault, "--mpy-cross"], *BASIC, "--mpy-cross", program)
 
 
-@pytest.mark.parametrize(("version", "tag"), [("9.1.4", "9."), ("10.3.0-alpha.2-5-gabc", "10.")])
-def test_the_compiler_that_is_downloaded_matches_the_board(board, build_tools, version, tag):
-    board.boots(version, PICO)
-    assert f"CircuitPython {version}." in board.install(*BASIC, download=True)
-    assert [asked["tag"].startswith(tag) for asked in build_tools.asked] == [True]
-
-
-def test_a_compiler_that_cannot_be_had(board, build_tools, monkeypatch):
-    for build_tools.error in (subprocess.CalledProcessError(128, "git"), FileNotFoundError("git")):
-        board.refuses(["online", "--mpy-cross"], download=True)
-    board.boots("99.0.0", PICO)
-    board.refuses(["CircuitPython 99", "--upgrade"], download=True)
-    monkeypatch.setitem(sys.modules, "circuitpython_build_tools", None)
-    board.refuses(["circuitpython-build-tools", ".[optional]"], download=True)
+def test_a_compiler_in_the_current_folder(board, compiler, monkeypatch):
+    monkeypatch.chdir(compiler.parent)
+    compiler.chmod(0o644)
+    board.refuses(["chmod +x mpy-cross"], *BASIC, "--mpy-cross", "mpy-cross")
+    compiler.chmod(0o755)
+    board.install(*BASIC, "--mpy-cross", "mpy-cross")
+    assert board.endings() == {"mpy"}
+    board.refuses(["--py", "not allowed"], "--py", "--mpy-cross", "mpy-cross")

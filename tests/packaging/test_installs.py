@@ -3,7 +3,7 @@
 
 """Each way onto a board, run for real into a scratch folder and then imported on MicroPython."""
 
-import compileall
+import io
 import json
 import os
 import re
@@ -12,6 +12,7 @@ import subprocess
 import sys
 import time
 import zipfile
+from unittest import mock
 
 import pytest
 from project import ROOT, tool
@@ -72,26 +73,15 @@ def _add_dependencies(lib, libraries):
         shutil.copytree(libraries / name, lib / name)
 
 
-@pytest.fixture
-def tidied(checkout):
-    """A copy that Python has used, as after the README's commands, and the manual's next step."""
-    compileall.compile_dir(checkout / PACKAGE, quiet=1)
-    assert _files(checkout / PACKAGE) != FILES
-    manual = (ROOT / "docs" / "start.rst").read_text("utf-8")
-    code = re.search(r'python -c "(.*)"\n.*\n *circup install', manual)[1]
-    subprocess.run([sys.executable, "-c", code], cwd=checkout, check=True)
-    return checkout
-
-
-def test_copying_the_folder(tmp_path, tidied, libraries, works_from):
+def test_copying_the_folder(tmp_path, checkout, libraries, works_from):
     lib = tmp_path / "lib"
-    shutil.copytree(tidied / PACKAGE, lib / PACKAGE)
+    shutil.copytree(checkout / PACKAGE, lib / PACKAGE)
     assert _files(lib / PACKAGE) == FILES
     _add_dependencies(lib, libraries)
     assert works_from(lib)
 
 
-def test_circup(tmp_path, tidied, libraries, works_from):
+def test_circup(tmp_path, checkout, libraries, works_from):
     drive, data = tmp_path / "CIRCUITPY", tmp_path / "data"
     (drive / "lib").mkdir(parents=True)
     (drive / "boot_out.txt").write_text(
@@ -101,7 +91,7 @@ def test_circup(tmp_path, tidied, libraries, works_from):
     (data / "circup" / "bundle_config.json").write_text("{}")
     subprocess.run(
         [tool("circup"), "--offline", "--path", drive, "install", f"./{PACKAGE}"],
-        cwd=tidied,
+        cwd=checkout,
         env={**os.environ, "XDG_DATA_HOME": str(data), "XDG_CACHE_HOME": str(data)},
         check=True,
     )
@@ -124,11 +114,31 @@ def test_the_bundle_has_no_host_code(tmp_path, checkout, libraries, works_from):
     assert works_from(lib)
 
 
-def test_package_json_is_in_step():
+def test_package_json_is_in_step(libraries):
     package = json.loads((ROOT / "package.json").read_text())
-    ours = [pair for pair in package["urls"] if not pair[1].startswith("github:")]
+    ours = [pair for pair in package["urls"] if ":" not in pair[1]]
     assert ours == [[f"{PACKAGE}/{name}"] * 2 for name in SOURCES]
     assert package["version"] == __version__
+    for name in DEPENDENCIES:  # Other drivers need the rest of these.
+        listed = [place for place, _ in package["urls"] if place.startswith(name)]
+        assert listed == [f"{name}/{file}" for file in _files(libraries / name, "*.py")]
+
+
+def test_mip_applies_a_tag_only_to_this_project(monkeypatch):
+    def urlopen(url):
+        asked.append(url)
+        return io.BytesIO((ROOT / "package.json").read_bytes())
+
+    tool("mpremote")
+    from mpremote import mip
+
+    asked = []
+    monkeypatch.setattr("urllib.request.urlopen", urlopen)
+    mip._install_package(mock.Mock(), "github:owner/project", None, "lib", "TAG", True)
+    theirs = [url for url in asked if "/owner/project/TAG/" not in url]
+    assert len(asked) - len(theirs) == 1 + len(SOURCES)
+    pattern = r"https://raw\.githubusercontent\.com/adafruit/\w+/HEAD/[\w/]+\.py"
+    assert theirs and all(re.fullmatch(pattern, url) for url in theirs)
 
 
 # The real mpremote, with each download answered from the same file as pip installed it.

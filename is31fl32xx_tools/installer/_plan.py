@@ -1,0 +1,152 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""Which files a board needs, which of its old ones go, and what the command says about them."""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from importlib.util import find_spec
+from pathlib import Path
+
+from .._errors import CommandError
+from ._compiler import is_loadable
+from ._drive import Drive
+
+PACKAGE = "adafruit_is31fl32xx"
+
+# The modules that are used of each of Adafruit's packages. A library of one file has none.
+_BASIC_LIBRARIES = {"adafruit_bus_device": ["i2c_device"], "adafruit_register": ["i2c_struct"]}
+_LIBRARIES = {**_BASIC_LIBRARIES, "adafruit_register": ["i2c_bits", "i2c_struct"]}
+_OPT_IN = {"adafruit_pixelbuf": "pixelbuf", "adafruit_ticks": "fade"}  # And the module that asks.
+
+# Version 0.4.0 wrote only these parts of a library, and other drivers need the rest.
+_FRAGMENTS = (
+    {"i2c_device.mpy"},
+    {"__init__.mpy", "i2c_struct.mpy"},
+    {"__init__.mpy", "i2c_bits.mpy", "i2c_struct.mpy"},
+)
+
+
+class Plan:
+    """An install of the whole library, or of the basic drivers of ``chips``."""
+
+    def __init__(self, drive: Drive, chips: list[str]) -> None:
+        self.sources: dict[Path, Path] = {}  # Files on this computer, by their place in ``lib``.
+        self.old: list[Path] = []  # What to delete from the drive.
+        self.report: list[str] = []
+        self._drive = drive
+        self._add_package(chips)
+        libraries = _BASIC_LIBRARIES if chips else {**_LIBRARIES, **{name: [] for name in _OPT_IN}}
+        for name, modules in libraries.items():
+            self._add_library(name, modules)
+
+    def _add_package(self, chips: list[str]) -> None:
+        folder = self._drive.lib / PACKAGE
+        if (rival := self._drive.find(PACKAGE)) and rival.parent != self._drive.lib:
+            raise CommandError(f"The board would load {rival} and not the copy in lib. Delete it.")
+        whole = _files_of(PACKAGE)
+        names = ["__init__", "_machine", "_pixels", *map(str.lower, chips)]
+        basic = [Path(PACKAGE, "basic", f"{name}.py") for name in names]
+        basic.append(Path(PACKAGE, "__init__.py"))  # It has the version, which circup looks for.
+        self.sources.update({place: whole[place] for place in basic} if chips else whole)
+        verb = "Replaced" if folder.exists() else "Added"
+        what = f"basic driver of the {' and the '.join(chips)}" if chips else "whole library"
+        self.report.append(f"{verb} lib/{PACKAGE}: the {what}.")
+        if folder.is_dir():
+            self._clear(folder, whole)
+
+    def _clear(self, folder: Path, whole: Container[Path]) -> None:
+        """Delete the library's own files, and name those that will not come back."""
+        dropped, outdated, kept = [], [], []
+        contents = sorted(folder.rglob("*"))
+        for path in filter(Path.is_file, contents):
+            place = path.relative_to(self._drive.lib)
+            module = place.with_suffix(".py") if path.suffix in (".py", ".mpy") else None
+            if _is_litter(path) or module in self.sources:
+                continue
+            if module in whole:
+                dropped.append(place)
+            elif module and any(part.startswith("_") for part in place.parts):
+                outdated.append(path)  # Private modules come and go. Public ones always stay.
+            else:
+                kept.append(path)
+        staying = {p for path in kept for p in (path, *path.parents)}
+        staying |= {path.with_name("._" + path.name) for path in kept}
+        self.old += [path for path in (folder, *contents) if path not in staying]
+
+        if any(place.parent.name != "basic" for place in dropped):
+            self.report.append("Removed the full drivers, and the basic drivers of other chips.")
+        else:
+            self.report += [
+                f"Removed the basic driver of the {chip}. To keep it, add --basic {chip}."
+                for chip in (place.stem.upper() for place in dropped)
+                if not chip.startswith("_")
+            ]
+        for verb, paths in (("Removed", outdated), ("Kept", kept)):
+            if paths:
+                names = ", ".join(path.relative_to(folder).as_posix() for path in paths)
+                self.report.append(f"{verb} what is no part of this version: {names}.")
+
+    def _add_library(self, name: str, modules: list[str]) -> None:
+        """Add all of a library, since other drivers and ``circup`` take a folder to be whole."""
+        present = self._drive.find(name)
+        if present == self._drive.lib / name and _is_fragment(present):
+            self.old += [present, *present.rglob("*")]
+            self._take(name)
+            self.report.append(f"Replaced lib/{name}, of which only a part was there.")
+        elif present:
+            _check_library(present, modules, self._drive.is_samd21)
+            self.report.append(f"Left {self._drive.name_of(present)} as it was.")
+        elif name in _OPT_IN and not find_spec(name):
+            self.report.append(
+                f"Left out {name}, which only the module {_OPT_IN[name]} needs. To get it, run "
+                'pip install ".[optional]" and then this command again.'
+            )
+        else:
+            self._take(name)
+            self.report.append(f"Added lib/{name}.")
+
+    def _take(self, name: str) -> None:
+        for place, file in _files_of(name).items():
+            # A board needs no empty __init__, and to load one costs a SAMD21 100 bytes.
+            if file.stat().st_size or not self._drive.is_samd21:
+                self.sources[place] = file
+
+
+def _files_of(name: str) -> dict[Path, Path]:
+    """A library's files on this computer, by their place in ``lib``."""
+    spec = find_spec(name)
+    if not (spec and spec.origin):
+        raise CommandError(f"This computer lacks {name}. Install this project with pip again.")
+    origin = Path(spec.origin)
+    if not spec.submodule_search_locations:
+        return {Path(origin.name): origin}
+    files = sorted(origin.parent.rglob("*.py"))
+    return {file.relative_to(origin.parents[1]): file for file in files}
+
+
+def _is_litter(path: Path) -> bool:
+    """Whether a computer left this file, which is of no use to a board."""
+    return path.name.startswith(("._", ".DS_Store")) or path.suffix in (".pyc", ".typed")
+
+
+def _is_fragment(folder: Path) -> bool:
+    return {path.name for path in folder.glob("*") if not _is_litter(path)} in _FRAGMENTS
+
+
+def _check_library(path: Path, modules: list[str], is_samd21: bool) -> None:
+    """Raise if the drive's own copy of a library will not do. Two versions of one do not mix."""
+    for module in [path / name for name in modules] or [path]:
+        source, compiled = module.with_suffix(".py"), module.with_suffix(".mpy")
+        if source.is_file():  # A board prefers this one.
+            fault = is_samd21 and "is not compiled, and so takes too much of a SAMD21's RAM"
+        elif compiled.is_file():
+            fault = not is_loadable(compiled.read_bytes()) and "is not for CircuitPython 9 or later"
+        else:
+            fault = f"lacks {module.name}"
+        if fault:
+            raise CommandError(
+                f"{path} {fault}. Replace it with the one in Adafruit's library bundle, or delete "
+                "it and run this command again."
+            )
