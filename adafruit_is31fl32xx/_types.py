@@ -50,6 +50,16 @@ class MachinePin(Protocol):
     def value(self, __level: int) -> object: ...
 
 
+class Strip(Protocol):
+    """A full or basic driver, a chain, or a NeoPixel strip."""
+
+    auto_write: bool
+
+    def __len__(self) -> int: ...
+    def __setitem__(self, __index: int, __value: "PlainColor") -> None: ...
+    def show(self) -> None: ...
+
+
 class Options(Protocol):
     """What `Outputs` needs to know of its chip's plain attributes."""
 
@@ -87,6 +97,7 @@ Pin = Union[DigitalPin, MachinePin]
 
 Color = Union[SupportsFloat, Iterable[SupportsFloat]]
 Colors = Union[Color, Iterable[Color]]
+PlainColor = Union[int, "tuple[int, ...]"]
 PixelOrder = Union[str, "tuple[int, ...]"]
 Mapping = Iterable[Union[SupportsIndex, Iterable[SupportsIndex]]]
 Gamma = Union[float, Sequence[float]]

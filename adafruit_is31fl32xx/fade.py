@@ -6,7 +6,7 @@
 from adafruit_ticks import ticks_diff, ticks_ms
 from micropython import const
 
-from ._numbers import as_float
+from ._numbers import as_float, as_int
 from ._pixels.buffer import canvas_of
 from ._pixels.fade_levels import FineLevels
 from ._pixels.wiring import COMPONENTS
@@ -51,20 +51,35 @@ class Fader:
         """Go from the present level or colour to ``value``, which then stays in the pixel."""
         self._start(where, value, _Fade, _milliseconds("seconds", seconds))
 
-    def breathe(self, where: "int | slice", value: "Color", period: float) -> None:
-        """Go from dark to ``value`` and back again once in each ``period``, for ever."""
+    def breathe(
+        self, where: "int | slice", value: "Color", period: float, count: "int | None" = None
+    ) -> None:
+        """Go from dark to ``value`` and back again once in each ``period``.
+
+        It ends, dark, after ``count`` periods. With no ``count`` it goes on for ever.
+        """
         length = _milliseconds("period", period)
         if length < 2:
             raise ValueError(f"period must be at least 0.002 seconds, not {period!r}")
-        self._start(where, value, _Breath, length)
+        self._start(where, value, _Breath, length, _periods(count))
 
-    def blink(self, where: "int | slice", value: "Color", on: float, off: float) -> None:
-        """Show ``value`` for ``on`` seconds and then be dark for ``off`` seconds, for ever."""
+    def blink(
+        self,
+        where: "int | slice",
+        value: "Color",
+        on: float,
+        off: float,
+        count: "int | None" = None,
+    ) -> None:
+        """Show ``value`` for ``on`` seconds and then be dark for ``off`` seconds.
+
+        It ends, dark, after doing that ``count`` times. With no ``count`` it goes on for ever.
+        """
         lit = _milliseconds("on", on)
         length = lit + _milliseconds("off", off)
         if not length:
             raise ValueError("on and off must add up to at least 0.001 seconds")
-        self._start(where, value, _Blink, length, lit)
+        self._start(where, value, _Blink, length, _periods(count), lit)
 
     def stop(self, where: "int | slice | None" = None) -> None:
         """End the effects on some pixels, or on all. The LEDs stay as they are."""
@@ -115,7 +130,7 @@ class Fader:
         return (pixels,) if isinstance(pixels, int) else pixels
 
     def _start(
-        self, where: "int | slice", value: "Color", kind: "Callable[..., _Fade]", *times: int
+        self, where: "int | slice", value: "Color", kind: "Callable[..., _Fade]", *timing: object
     ) -> None:
         self._canvas.require_open()
         wiring, pixels = self._canvas.wiring, self._pixels(where)
@@ -123,7 +138,7 @@ class Fader:
         wiring.store(levels, COMPONENTS, value)
         target = [level << 8 for level in levels]
         for pixel in pixels:
-            self._effects[pixel] = kind(target, *times)
+            self._effects[pixel] = kind(target, *timing)
 
 
 class _Fade:
@@ -149,15 +164,24 @@ class _Fade:
 
 
 class _Breath(_Fade):
-    """It goes from dark to ``target`` and back, again and again."""
+    """It goes from dark to ``target`` and back, ``count`` times or for ever."""
+
+    def __init__(self, target: "Sequence[int]", length: int, count: "int | None") -> None:
+        super().__init__(target, length)
+        self._count = count  # The periods that are left, from ``_start`` on.
 
     def begin(self, ticks: int, present: "Sequence[int]") -> None:
         super().begin(ticks, (0, 0, 0, 0))
 
     def progress(self, ticks: int) -> int:
-        time = ticks_diff(ticks, self._start) % self._length
-        self._start = (ticks - time) & _TICKS  # Stay near the clock, which wraps.
-        return self._shape(time)
+        elapsed, count = ticks_diff(ticks, self._start), self._count
+        time = elapsed % self._length
+        if count is not None:
+            count -= elapsed // self._length
+            if count <= 0:
+                self.finished = True
+        self._start, self._count = (ticks - time) & _TICKS, count  # Stay near the clock: it wraps.
+        return 0 if self.finished else self._shape(time)
 
     def _shape(self, time: int) -> int:
         return _share(2 * min(time, self._length - time), self._length)
@@ -166,8 +190,8 @@ class _Breath(_Fade):
 class _Blink(_Breath):
     """It is at ``target`` for the first ``lit`` milliseconds of each period."""
 
-    def __init__(self, target: "Sequence[int]", length: int, lit: int) -> None:
-        super().__init__(target, length)
+    def __init__(self, target: "Sequence[int]", length: int, count: "int | None", lit: int) -> None:
+        super().__init__(target, length, count)
         self._lit = lit
 
     def _shape(self, time: int) -> int:
@@ -190,6 +214,12 @@ def _milliseconds(name: str, seconds: float) -> int:
             f"{name} must be a time from 0 to {_LONGEST_SECONDS} seconds, not {seconds!r}"
         )
     return round(as_float(seconds) * 1000)
+
+
+def _periods(count: "int | None") -> "int | None":
+    if count is not None and as_int(count) < 0:
+        raise ValueError(f"count must be None or a whole number from 0 up, not {count!r}")
+    return None if count is None else as_int(count)
 
 
 def _ticks(now: float) -> int:

@@ -9,6 +9,7 @@ This needs the library adafruit_ticks.
 import time
 
 import board
+from adafruit_ticks import ticks_diff, ticks_ms
 
 from adafruit_is31fl32xx.fade import Fader
 from adafruit_is31fl32xx.is31fl3205 import IS31FL3205
@@ -24,8 +25,8 @@ fader = Fader(ring)
 
 def wait(seconds: float) -> None:
     """Wait as time.sleep() does, but keep the fades moving."""
-    start = time.monotonic()
-    while time.monotonic() - start < seconds:
+    start = ticks_ms()
+    while ticks_diff(ticks_ms(), start) < seconds * 1000:
         fader.update()
         time.sleep(0.02)  # Your program could do other work here, such as reading a button.
 

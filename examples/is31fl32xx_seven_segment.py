@@ -6,15 +6,14 @@
 import time
 
 import board
-from rainbowio import colorwheel
 
 from adafruit_is31fl32xx.is31fl3235a import IS31FL3235A
+from adafruit_is31fl32xx.seven_segment import SevenSegment
 
 i2c = board.I2C()
 # i2c = board.STEMMA_I2C()  # For a STEMMA QT connector, or a Pico's GP4 and GP5.
 
 # Each segment is one pixel. These are its red, green and blue outputs.
-NAMES = "abcdefg."
 SEGMENTS = (
     (16, 15, 14),  # Segment a is at the top.
     (21, 20, 19),  # Segment b is at the upper right.
@@ -26,15 +25,10 @@ SEGMENTS = (
     (22, 23, 24),  # This is the decimal point.
 )
 
-# These are the segments to light for each number from 0 to 9.
-SHAPES = ("abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg")
-
-digit = IS31FL3235A(i2c, 0x3F, pixel_order="RGB", mapping=SEGMENTS, auto_write=False)
+leds = IS31FL3235A(i2c, 0x3F, pixel_order="RGB", mapping=SEGMENTS)
+display = SevenSegment(leds, [range(8)], color=(0, 200, 255))  # One digit, on pixels 0 to 7.
 
 while True:
     for number in range(10):
-        digit.fill(0)
-        for name in SHAPES[number]:
-            digit[NAMES.index(name)] = colorwheel(number * 25)
-        digit.show()
+        display.print(number)
         time.sleep(0.5)

@@ -9,6 +9,7 @@ import difflib
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from ._errors import CommandError, quoted
@@ -24,6 +25,8 @@ _OUTPUT_LIST = re.compile(r",?((all|(out)?\d{1,3}(-(out)?\d{1,3})?)(,|$))+", re.
 
 class Parser(ArgumentParser):
     """The parser of one command. Its errors are `CommandError`."""
+
+    passes_words_on = False  # Whether what follows ``--`` is for a sketch, as ``options.words``.
 
     def __init__(self, **options: Any) -> None:  # noqa: ANN401 (They vary with Python's version.)
         super().__init__(formatter_class=RawDescriptionHelpFormatter, **options)
@@ -52,13 +55,24 @@ class Parser(ArgumentParser):
             if re.match("--?[^-.0-9]", word) and not self.knows(word):
                 typed = word.partition("=")[0]
                 close = difflib.get_close_matches(typed, self._flags, 1, 0.75)
-                hint = f" Did you mean {close[0]}?" if close else ""
+                hint = f" Did you mean {close[0]}?" if close else self._sketch_hint()
                 raise CommandError(
                     f"There is no option {quoted(typed)}.{hint} See '{self.prog} --help'."
                 )
 
     def read(self, words: Sequence[str]) -> Namespace:
         """Parse the words that follow the command's name."""
+        if not (self.passes_words_on and "--" in words):
+            return self._read_own(words, [])
+        own, passed = words[: words.index("--")], words[words.index("--") + 1 :]
+        try:
+            return self._read_own(own, passed)
+        except CommandError:  # As with any command, the sketch's own name may follow the --.
+            with suppress(CommandError):
+                return self._read_own([*own, "--", *passed[:1]], passed[1:])
+            raise
+
+    def _read_own(self, words: Sequence[str], passed: Sequence[str]) -> Namespace:
         self.refuse_unknown_options(words)
         options, rest = self.parse_known_args(self._join_output_lists(words))
         # Before Python 3.12, argparse loses the positionals that follow an option.
@@ -66,8 +80,15 @@ class Parser(ArgumentParser):
         if more is not None:
             more += rest
         elif rest:
-            self.error(f"This command has no use for {quoted(' '.join(rest))}")
+            raise CommandError(
+                f"This command has no use for {quoted(' '.join(rest))}.{self._sketch_hint()} "
+                f"See '{self.prog} --help'."
+            )
+        options.words = list(passed)
         return options
+
+    def _sketch_hint(self) -> str:
+        return " Words for the sketch go after --." if self.passes_words_on else ""
 
     def _meanings(self, flag: str) -> list[str]:
         """The options that ``flag`` could be short for."""

@@ -22,7 +22,8 @@ _LEVELS = "A level is 0-255, a percentage, on or off."
 _LAST_BUS = 2**20 - 1  # Linux has 20 bits for a device's number.
 _WRITE_ONLY = (
     "A 3205, 3207, 3237 or 3239 is read back, and keeps its other outputs. Any other\n"
-    "chip is treated as write-only, so every output that is not set goes off."
+    "chip is treated as write-only, so every output that is not named goes off, unless\n"
+    "you add --keep."
 )
 
 
@@ -118,6 +119,14 @@ def _add_outputs(parser: Parser, meaning: str) -> None:
     parser.add_argument("outputs", nargs="*", default=[], metavar="OUTPUTS", help=meaning)
 
 
+def _add_keep(parser: Parser) -> None:
+    parser.option(
+        "--keep",
+        action="store_true",
+        help="Leave the other outputs as they are. A 3216, 3238 or 3246 cannot do this.",
+    )
+
+
 def _add_faults(parser: Parser) -> None:
     faults = parser.add_argument_group("faults to inject into the simulator")
     for name, meaning in (("--open", "no working LED"), ("--short", "a shorted LED")):
@@ -183,14 +192,16 @@ def _add_simulator_commands(commands: _Commands) -> None:
         "Run an unchanged sketch on the simulator.",
         "The sketch gets the usual modules of CircuitPython and MicroPython, and a\n"
         "simulated chip for each driver that it constructs. On a terminal the LEDs are\n"
-        "drawn live. In a pipe, each frame is a line.",
+        "drawn live. In a pipe, each frame is a line. Words after -- go to the sketch.",
         "code.py",
         "code.py --fast --seconds 3 --gif leds.gif",
         "code.py --press D5@1 --press D5@2.5",
         "matrix.py --width 12",
         "clock.py --gif clock.gif --layout seven-segment",
         "code.py --seconds 1 --trace",
+        "script.py --fast -- --color red",
     )
+    run.passes_words_on = True
     run.add_argument("sketch", type=Path, metavar="SKETCH", help="Name a Python file.")
     _add_playback(run)
     run.option(
@@ -262,10 +273,12 @@ def _add_bringup_commands(commands: _Commands) -> None:
         _WRITE_ONLY,
         "3236a 0=on",
         "3236a 0=255,1=128",
+        "3218 5=on --keep",
         "3239 OUT1-OUT3=50% 7,9=16 --address 0x35 --bus 1",
         "sn3218 all=8 --sim",
     )
     _add_chip(set_)
+    _add_keep(set_)
     set_.add_argument(
         "assignments",
         nargs="+",
@@ -274,9 +287,16 @@ def _add_bringup_commands(commands: _Commands) -> None:
     )
 
     off = commands.add(
-        "off", bringup.off, "Turn outputs off.", _WRITE_ONLY, "3236a", "3239 OUT2 --bus 1"
+        "off",
+        bringup.off,
+        "Turn outputs off.",
+        _WRITE_ONLY,
+        "3236a",
+        "3218 5 --keep",
+        "3239 OUT2 --bus 1",
     )
     _add_chip(off)
+    _add_keep(off)
     _add_outputs(off, f"{_OUTPUTS} With none, the chip also shuts down.")
 
     walk = commands.add(

@@ -35,6 +35,8 @@ EXAMPLES = {
     "piglow": (2.7, None),
     "rgbw": (3.2, 4),
     "seven_segment": (5.02, "seven-segment"),
+    "clock": (2.0, "seven-segment"),
+    "level_meter": (2.03, 12),
     "display_o_tron": (3.01, None),
     "gfx_hat": (2.71, None),
     "white_balance": (2.5, 6),

@@ -15,6 +15,7 @@ from .. import _names
 from .._errors import CommandError
 from .._faults import inject
 from ..sim import PARTS
+from . import _keep
 from ._target import Target
 
 if TYPE_CHECKING:
@@ -26,45 +27,61 @@ if TYPE_CHECKING:
 def set_outputs(options: Namespace) -> int:
     """Set outputs and leave them lit."""
     target = Target(options)
-    return _apply(target, _names.duties(options.assignments, target.name), "set")
+    return _apply(target, _names.duties(options.assignments, target.name), "set", options.keep)
 
 
 def off(options: Namespace) -> int:
     """Turn some outputs off, or shut the chip down."""
     target = Target(options)
-    if options.outputs:
+    if options.outputs or options.keep:
         duties = dict.fromkeys(_names.outputs(options.outputs, target.name), 0)
-        return _apply(target, duties, "turned off")
+        return _apply(target, duties, "turned off", options.keep)
     with target:
         target.connect(reset=True).deinit()
         target.report(f"{target.label}: all outputs off, and the chip shut down.")
     return 0
 
 
-def _apply(target: Target, duties: dict[int, int], verb: str) -> int:
+def _apply(target: Target, duties: dict[int, int], verb: str, keep: bool) -> int:
+    if keep and not target.has_full_driver:
+        raise CommandError(
+            f"The {target.name} has only a basic driver, so --keep cannot be used with it. Name "
+            "all the outputs that should be lit in one command."
+        )
+    if not duties:
+        raise CommandError("With --keep, name the outputs to turn off, such as 3 or 0-5.")
+    message = f"{target.label}: {verb} {len(duties)} of {target.outputs} outputs."
+    if len(duties) < target.outputs and not (keep or target.readable):
+        cause = "cannot be read" + ("" if target.has_full_driver else " by its basic driver")
+        if any(duties.values()):
+            message += f" It {cause}, so the others are now off."
+        else:
+            message = (
+                f"{target.label}: all {target.outputs} outputs are now off. This chip {cause}, "
+                "so the others went off too."
+            )
+        if target.has_full_driver:
+            message += " Add --keep to leave the other outputs as they are."
     with target:
-        leds = target.connect(reset=False)
-        if target.readable:
-            leds = cast("Chip16", leds)
-            if not (leds.enabled and leds.global_current):  # Nothing is lit, so nothing is lost.
-                leds.reset()
-            elif leds.dc_mode:
-                print("dc_mode is set: the outputs in its groups ignore their levels.")
-        for index, duty in duties.items():
-            _set(leds, index, duty)
-        leds.show()
-        message = f"{target.label}: {verb} {len(duties)} of {len(leds)} outputs."
-        if len(duties) < len(leds) and not target.readable:
-            cause = "cannot be read" + ("" if target.has_full_driver else " by its basic driver")
-            if any(duties.values()):
-                message += f" It {cause}, so the others are now off."
-            else:
-                message = (
-                    f"{target.label}: all {len(leds)} outputs are now off. This chip {cause}, "
-                    "so the command cannot keep the other outputs as they were."
-                )
+        if keep and not target.readable:
+            target.write(_keep.writes(target.name, duties))
+        else:
+            _show(target, duties)
         target.report(message)
     return 0
+
+
+def _show(target: Target, duties: dict[int, int]) -> None:
+    leds = target.connect(reset=False)
+    if target.readable:
+        leds = cast("Chip16", leds)
+        if not (leds.enabled and leds.global_current):  # Nothing is lit, so nothing is lost.
+            leds.reset()
+        elif leds.dc_mode:
+            print("dc_mode is set: the outputs in its groups ignore their levels.")
+    for index, duty in duties.items():
+        _set(leds, index, duty)
+    leds.show()
 
 
 def _set(leds: Chip | BasicChip, index: int, duty: int) -> None:

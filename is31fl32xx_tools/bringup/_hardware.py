@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import contextlib
 import io
+import time
+from collections.abc import Iterator
 from typing import Protocol
 
 from .._errors import CommandError
@@ -46,6 +48,17 @@ def open_bus(number: int | None) -> I2CBus:
         raise CommandError(
             f"There is no /dev/i2c-{number}: {_ENABLE}, choose another --bus, or try --sim."
         ) from None
+
+
+@contextlib.contextmanager
+def locked(bus: I2CBus) -> Iterator[None]:
+    """Hold the bus's lock."""
+    while not bus.try_lock():
+        time.sleep(0)
+    try:
+        yield
+    finally:
+        bus.unlock()
 
 
 def missing_package(error: BaseException | None) -> CommandError | None:

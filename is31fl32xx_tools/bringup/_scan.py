@@ -6,14 +6,13 @@
 from __future__ import annotations
 
 import errno
-import time
 from argparse import Namespace
 from collections.abc import Callable
 from typing import TypeVar
 
 from .._errors import CommandError
 from ..sim import PARTS, SimulatedI2C
-from ._hardware import BUS_ERRORS, I2CBus, open_bus
+from ._hardware import BUS_ERRORS, I2CBus, locked, open_bus
 
 _Data = TypeVar("_Data", bytes, bytearray)
 
@@ -40,12 +39,8 @@ def scan(options: Namespace) -> int:
     """List the family's addresses that answer."""
     bus = _sample_board() if options.sim else open_bus(options.bus)
     addresses = sorted({address for part in PARTS.values() for address in part["addresses"]})
-    while not bus.try_lock():
-        time.sleep(0)
-    try:
+    with locked(bus):
         found = _survey(bus, addresses)
-    finally:
-        bus.unlock()
     if not found:
         raise CommandError(
             "Nothing answers at this family's addresses. Check the power, SDA, SCL and their "

@@ -8,13 +8,14 @@ from __future__ import annotations
 import errno
 import sys
 from argparse import Namespace
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .. import _names
 from .._errors import CommandError
 from ..pictures import Scene, in_order, print_strip
 from ..sim import PARTS, Model, SimulatedI2C
-from ._hardware import BUS_ERRORS, I2CBus, missing_package, open_bus
+from ._hardware import BUS_ERRORS, I2CBus, locked, missing_package, open_bus
 
 if TYPE_CHECKING:
     from adafruit_is31fl32xx._chips.chip import Chip
@@ -28,6 +29,7 @@ class Target:
         self.name = _names.chip_name(options.chip)
         self.address = _names.address(options.address, self.name)
         self.label = f"{self.name} at {self.address:#x}"
+        self.outputs: int = PARTS[self.name]["outputs"]
         self.has_full_driver = _names.has_full_driver(self.name)
         self.readable: bool = self.has_full_driver and PARTS[self.name]["readable"]
         self.model: Model | None = None
@@ -38,6 +40,7 @@ class Target:
         if self._options.sim:
             simulated = SimulatedI2C()
             self.model = simulated.attach(self.name, self.address)
+            self._scene.add_chip(self, self.model, pixels=in_order(self.outputs, "W", None))
             self._bus: I2CBus = simulated
         else:
             self._bus = open_bus(self._options.bus)
@@ -58,9 +61,13 @@ class Target:
                 leds = _names.basic_class(self.name)(self._bus, self.address, auto_write=False)
         except ValueError as error:
             raise self._silent(error.__context__) from None
-        if self.model:
-            self._scene.add_chip(leds, self.model, pixels=in_order(len(leds), "W", None))
         return leds
+
+    def write(self, transactions: Iterable[bytes]) -> None:
+        """Write to the chip with no driver."""
+        with locked(self._bus):
+            for data in transactions:
+                self._bus.writeto(self.address, data)
 
     def report(self, message: str) -> None:
         """Print what was done and, on the simulator, the light that it gave."""

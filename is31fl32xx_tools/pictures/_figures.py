@@ -68,13 +68,28 @@ def _segment(left: float, top: float, upright: bool) -> Outline:
     return [(left + y, top + x) if upright else (left + x, top + y) for x, y in points]
 
 
+def _pixels_in_a_digit(count: int) -> int:
+    """Whether ``count`` pixels fit best to digits with a point (8) or without one (7)."""
+    for colon in (0, 2, 1):
+        for each in (8, 7):
+            if (count - colon) % (2 * each if colon else each) == 0:  # A colon parts two halves.
+                return each
+    return 8
+
+
 def digits(count: int) -> Figure:
-    """The segments a to g and the point of each digit. Multiples of only 7 have no points."""
-    each = 7 if count % 7 == 0 and count % 8 else 8
+    """The segments a to g, and perhaps the point, of each digit.
+
+    The pixels after the last whole digit are a colon after every second digit, and then spare dots.
+    """
+    each = _pixels_in_a_digit(count)
+    number = max(count // each, 1)
+    gaps = range(2, min(number, 8), 2) or range(1, 2)  # The digits before which a colon may stand.
+    gaps = gaps[: -(-max(count - number * each, 0) // 2)]
     leds: list[Outline] = []
-    number = -(-count // each)
     for digit in range(number):
-        left, top = 12 + digit % 8 * 112, 10 + digit // 8 * 160
+        left = 12 + digit % 8 * 112 + 28 * sum(gap <= digit % 8 for gap in gaps)
+        top = 10 + digit // 8 * 160
         right, middle, bottom = left + 64, top + 64, top + 128
         leds += [
             _segment(left, top, False),
@@ -86,7 +101,12 @@ def digits(count: int) -> Figure:
             _segment(left, middle, False),
             _disc((right + 20, bottom), 7),
         ][:each]
-    return Figure(min(number, 8) * 112, -(-number // 8) * 160 - 12, leds[:count])
+    for place, gap in enumerate(gaps):
+        leds += [_disc((gap * 112 + 28 * place + 2, y), 7) for y in (48, 100)]
+    width = min(number, 8) * 112 + 28 * len(gaps)
+    spare = range(count - len(leds))
+    leds += [_disc((width + 6, 10 + 20 * dot), 4) for dot in spare]
+    return Figure(width + (12 if spare else 0), -(-number // 8) * 160 - 12, leds[:count])
 
 
 LAYOUTS: dict[str, Callable[[int], Figure]] = {"ring": ring, "seven-segment": digits}

@@ -18,6 +18,7 @@ from ..sim import PARTS
 from ._buses import Buses
 from ._idle_settings import watch_assignments
 from ._pins import Wire
+from ._slices import watch_slices
 
 if TYPE_CHECKING:
     from adafruit_is31fl32xx.chain import Chain
@@ -71,6 +72,7 @@ def watch_drivers(
     after_init(chain, scene.add_chain)
     replace(chain, "show", scene.one_frame()(chain.show))
     watch_assignments(basic, [*full, chain], warn, patches)
+    watch_slices([*names, chain], warn, patches)
     with suppress(ImportError):  # It needs adafruit_pixelbuf, which is optional.
         module = importlib.import_module("adafruit_is31fl32xx.pixelbuf")
         after_init(module.IS31FL32xxPixelBuf, lambda pixels, _: scene.add_pixelbuf(pixels))

@@ -34,7 +34,7 @@ _INTERRUPTED = 130  # The exit status after Ctrl-C.
 class _Run:
     def __init__(self, options: Namespace) -> None:
         self._options = options
-        sketch = Sketch(options.sketch)
+        sketch = Sketch(options.sketch, options.words)
         self._scene = scene = Scene()
         self._clock = clock = (
             SimulatedClock(scene.flush, options.seconds, self._reach_limit)

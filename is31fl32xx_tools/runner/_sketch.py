@@ -121,10 +121,14 @@ def _check_encoding(name: str, data: bytes, warn: Callable[[str], None]) -> None
 
 
 class Sketch:
-    """The source is read at once, so that a bad file is reported before anything starts."""
+    """The source is read at once, so that a bad file is reported before anything starts.
 
-    def __init__(self, path: Path) -> None:
+    :param words: Its ``sys.argv[1:]``.
+    """
+
+    def __init__(self, path: Path, words: Sequence[str] = ()) -> None:
         self._name = str(path)
+        self._words = words
         self._data, self._source = read_file(path, " Name a .py file.")
         self.folder = path.resolve().parent
         self._neighbours: list[str] = []  # The modules that it has imported from its folder.
@@ -145,7 +149,7 @@ class Sketch:
         finders.insert(finders.index(PathFinder), neighbours)
         path = [str(folder), *sys.path, str(lib)]
         try:
-            with patch.multiple(sys, argv=[self._name], path=path, meta_path=finders):
+            with patch.multiple(sys, argv=[self._name, *self._words], path=path, meta_path=finders):
                 yield
         finally:
             self.forget_imports()

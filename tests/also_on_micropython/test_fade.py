@@ -261,3 +261,51 @@ def test_breathing_and_blinking_go_wholly_dark_in_every_colour(part):
     assert rig.pwm(bits) == rig.padded([2**bits - 1] * 4)
     with rejects(rig, ValueError, "period"):
         fader.breathe(0, 1, 0.001)
+
+
+@each(ALL)
+def test_an_effect_with_a_count_ends_dark_even_across_the_wrap_of_the_clock(part):
+    for start in (0, 0x1FFFFFFF - 250):
+        rig = Rig(part)
+        fader = Fader(rig.leds)
+        fader.blink(0, 200, 0.1, 0.1, 3)
+        times = [(start + time) & 0x1FFFFFFF for time in range(0, 900, 50)]
+        assert _play(fader, rig, times[:12]) == [200, 200, 0, 0] * 3 and fader.active
+        assert _play(fader, rig, times[12:13]) == [0] and not fader.active
+        assert _play(fader, rig, times[13:]) == [0] * 5 and rig.leds[0] == 0
+
+        fader.breathe(0, 200, 0.2, count=2)
+        assert _play(fader, rig, times[:8]) == [0, 100, 200, 100] * 2 and fader.active
+        assert _play(fader, rig, times[8:11]) == [0] * 3 and not fader.active
+
+
+@each(ALL)
+def test_a_late_update_counts_the_periods_that_it_missed(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    fader.blink(0, 200, 0.1, 0.1, count=5)
+    assert _play(fader, rig, (0, 850, 650, 850)) == [200] * 4 and fader.active
+    assert _play(fader, rig, (1050,)) == [0] and not fader.active
+    fader.breathe(0, 200, 0.2, count=2)
+    assert _play(fader, rig, (0, 100, 90_100)) == [0, 200, 0] and not fader.active
+    fader.blink(0, 200, 0.1, 0, count=2)  # It is never off, until it ends.
+    assert _play(fader, rig, (0, 199, 200)) == [200, 200, 0] and not fader.active
+
+
+@each(ALL)
+def test_a_count_of_nothing_and_counts_that_are_none(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    rig.leds[0] = 9
+    for count in (-1, 1.5, "3", (3,)):
+        with rejects(rig, ValueError, "count", repr(count)):
+            fader.blink(0, 200, 0.1, 0.1, count)
+        with rejects(rig, ValueError, "count", repr(count)):
+            fader.breathe(0, 200, 0.1, count)
+    assert not fader.active
+    fader.blink(0, 200, 0.1, 0.1, 0)
+    rig.chip.connected = False
+    with raises(OSError):
+        fader.update(0)
+    rig.chip.connected = True
+    assert fader.active and _play(fader, rig, (10,)) == [0] and not fader.active

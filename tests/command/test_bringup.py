@@ -77,6 +77,52 @@ def test_off_says_when_it_darkens_every_output(part, cli):
         assert f"all {part.outputs} outputs are now off. This chip cannot be read" in said
 
 
+@each(ALL)
+def test_keep_leaves_the_other_outputs_from_power_on(part, cli, device_node):
+    chip = device_node.bus.attach(part.name)
+    last, levels = part.outputs - 1, [0] * part.outputs
+    for line, changes in (
+        ("off CHIP 1", {}),
+        ("set CHIP 0=on", {0: 255}),
+        ("set CHIP 5=on", {5: 255}),
+        (f"set CHIP 5-7=20% {last}=9,1=0", {5: 51, 6: 51, 7: 51, last: 9}),
+        ("off CHIP 6 OUT1", {6: 0, 0: 0}),
+    ):
+        chip.history.clear()
+        said = cli(line.replace("CHIP", part.name) + " --keep --bus 1")
+        levels = [changes.get(k, level) for k, level in enumerate(levels)]
+        assert _levels(chip) == levels and len(chip.history) == bool(changes)
+        assert said.endswith(f"of {part.outputs} outputs.\n")
+    assert "name the outputs" in cli(f"off {part.name} --keep --bus 1", 2)
+    assert _levels(chip) == levels
+    assert ": 0 7 0 " in cli(f"set {part.name} 1=7 --keep --sim")
+
+
+@each(NARROW)
+def test_keep_writes_only_the_named_outputs_registers(part, cli, device_node):
+    def written(line):
+        device_node.bus.traffic.clear()
+        cli(f"{line} --keep --bus 1")
+        return [list(transaction.written) for transaction in device_node.bus.traffic]
+
+    device_node.bus.attach(part.name)
+    end, full = [[0x00, 1], [part.update, 0]], max(part.steps, key=part.steps.get)
+    currents = [0x13, 0x3F, 0x3F] if len(part.steps) == 1 else [part.scaling[5], full, full]
+    assert written(f"set {part.name} 5=9 6=8") == [[part.pwm[5], 9, 8], currents, *end]
+    assert written(f"off {part.name} 6") == [[part.pwm[6], 0], *end]
+    device_node.bus.cut(0, 0)
+    assert "answers at" in cli(f"set {part.name} 0=on --keep --bus 1", 2)
+
+
+@each([*NARROW, *BASIC_ONLY])
+def test_keep_is_offered_only_where_it_works(part, cli, device_node):
+    for line in (f"set {part.name} 0=on", f"off {part.name} 0"):
+        assert ("--keep" in cli(f"{line} --sim")) == (part in NARROW)
+        if part in BASIC_ONLY:
+            assert "only a basic driver" in cli(f"{line} --keep --bus 1", 2)
+    assert not device_node.bus.traffic
+
+
 @each(EVERY_CHIP)
 def test_walk(part, cli, device_node):
     chip = device_node.bus.attach(part.name)

@@ -84,10 +84,11 @@ def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     module = "basic." + part.name.lower()
     assert f"{module} import {part.name}" in board.install("--basic", part.name.lower())
     ours = [data for name, data in board.files().items() if name.startswith(PACKAGE)]
-    assert len(ours) == 5 and sum(map(len, ours)) < 7000
+    assert len(ours) == 8 and sum(map(len, ours)) < 11_000
     libraries = _modules("adafruit_register", ".mpy") | {"lib/adafruit_bus_device/spi_device.mpy"}
-    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 20_000
-    assert runs(ANOTHER_DRIVER + SKETCH.format(module=module, name=part.name)) == "True\n"
+    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 24_000
+    imports = ANOTHER_DRIVER + "from adafruit_is31fl32xx import bar_graph, seven_segment"
+    assert runs(imports + SKETCH.format(module=module, name=part.name)) == "True\n"
 
 
 def test_several_chips_by_any_name_replace_an_earlier_choice(board):

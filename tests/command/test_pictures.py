@@ -426,6 +426,19 @@ def test_seven_segments_make_digits(each, last_shapes):
     assert top.at[1] < upper.at[1] < minus.at[1] < lower.at[1]
 
 
+@pytest.mark.parametrize(("each", "n", "dots"), [(8, 34, 2), (8, 36, 2), (7, 30, 2), (7, 29, 1)])
+def test_pixels_after_the_last_digit_are_a_colon(each, n, dots, last_shapes):
+    text = f"""
+        leds = IS31FL3236A(board.I2C(), n={n})
+        leds[{each + 6}] = leds[{2 * each + 6}] = leds[{4 * each}:{4 * each + dots}] = 255
+        """
+    left, *colon, right = sorted(last_shapes(text, "--layout", "seven-segment"), key=lambda s: s.at)
+    assert len(colon) == dots and left.at[1] == right.at[1] and colon[0].at[1] < left.at[1]
+    for dot in colon:
+        assert dot.size[0] == pytest.approx(dot.size[1], abs=1) and dot.size[0] < left.size[0] / 2
+        assert left.at[0] + left.size[0] / 2 < dot.at[0] < right.at[0] - right.size[0] / 2
+
+
 def test_a_piglow_has_its_colours_from_the_rim_to_the_middle(last_shapes):
     head = "from adafruit_is31fl32xx.piglow import PiGlow\nglow = PiGlow(board.I2C())\n"
     spreads = []

@@ -15,7 +15,7 @@ from datasheets import ALL, EVERY_CHIP
 from PIL import Image, ImageSequence
 from project import COMMAND
 from rig import each, sample
-from sketches import waits_for_seconds
+from sketches import Sketches, waits_for_seconds
 
 from is31fl32xx_tools.cli import main
 
@@ -273,3 +273,16 @@ Strip([Chip(board.I2C())], pixel_order="RGBW").fill((1, 2, 3, 4))
 """
     assert main(["run", str(sketch(head=source))]) == 0
     assert capsys.readouterr().out.endswith("0x34:" + " #01020304" * 3 + "\n")
+
+
+def test_words_after_two_dashes_reach_the_sketch(tmp_path, capsys):
+    sketches = Sketches(tmp_path, capsys)
+    text = "import sys; print(sys.argv[1:])"
+    for words in ([], ["red"], ["--fast", "-h", "--", "two words", "--open", "1", "2", "x.py"]):
+        assert sketches.run(text, "--fast", "--", *words).printed == [str(words)]
+    assert sketches.run(text, "--fast").printed == ["[]"]
+    assert main(["run", "--fast", "--", str(sketches.path), "red"]) == 0
+    assert "['red']" in capsys.readouterr().out
+    for word in ("red", "--colour"):
+        assert "go after --" in sketches.run(text, word, status=2).notes[0]
+    assert "seconds" in sketches.run(text, "--seconds", "x", "--", "red", status=2).notes[0]

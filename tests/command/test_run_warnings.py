@@ -193,3 +193,39 @@ def test_a_sketch_s_own_attributes_get_no_warning(basic, run):
 def test_an_instance_of_a_subclass_is_warned_of_a_name_that_is_not_its_own(run):
     notes = run("class Mine(IS31FL3236A): pass\nMine(board.I2C()).address = 0x3D").notes
     assert len(notes) == 1 and "line 3" in notes[0] and "address=..." in notes[0]
+
+
+@each(EVERY_CHIP)
+def test_a_tuple_that_is_taken_as_three_pixels(part, run):
+    for package in ("basic.", "")[: 1 + (part in ALL)]:
+        text = f"""
+            from adafruit_is31fl32xx.{package}{part.name.lower()} import {part.name}
+            pixels = {part.name}(board.I2C(), pixel_order="RGB")
+            pixels[:3] = (255, 0, 0)
+            pixels[1:4] = (0, 9, 0)
+            """
+        result = run(text, "--fast", head=IMPORTS)
+        (note,) = result.notes
+        assert "line 4" in note and "3 pixels" in note and "0xFF0000" in note
+        assert result.frames[-1][2].startswith("#0000ff #000000 #000009 #000000")
+
+
+@pytest.mark.parametrize(
+    ("order", "line", "warns"),
+    [
+        ("'RGBW'", "pixels[0:8:2] = (0, 0, 0, 255)", True),
+        ("'RGB'", "pixels[-4:] = (1, 2, 3, 4)", True),
+        ("'RGB'", "pixels[:3] = (0, 0, 0)", False),
+        ("'RGB'", "pixels[:3] = (255, 256, 0)", False),
+        ("'RGB'", "pixels[:3] = [255, 0, 0]", False),
+        ("'RGB'", "pixels[:3] = ((0, 0, 9),) * 3", False),
+        ("'RGB'", "pixels[:4] = (0, 0, 255)", False),
+        ("'RGB'", "pixels[:1] = (0, 0, 255)", False),
+        ("'RGB'", "pixels[0] = (0, 0, 255)", False),
+        ("'W'", "pixels[:3] = (255, 0, 0)", False),
+        ("None", "pixels[:3] = (255, 0, 0)", False),
+    ],
+)
+def test_which_slices_of_a_chain_get_that_warning(order, line, warns, run):
+    text = f"pixels = Chain([IS31FL3236A(board.I2C())], pixel_order={order})\n{line}"
+    assert len(run(text, "--fast", head=IMPORTS).notes) == warns

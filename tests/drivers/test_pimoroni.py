@@ -14,6 +14,7 @@ import sn3218
 from animations import ANIMATIONS, ListStrip, animate
 from project import ROOT
 
+from adafruit_is31fl32xx.bar_graph import BarGraph
 from adafruit_is31fl32xx.chain import Chain
 from adafruit_is31fl32xx.display_o_tron import DisplayOTron3000, DisplayOTronHAT
 from adafruit_is31fl32xx.fade import Fader
@@ -109,7 +110,8 @@ def _port(start):
     """A chip, and the names that the table's right side uses once it has made its driver."""
     bus = SimulatedI2C()
     chip = bus.attach("SN3218")
-    names = {kind.__name__: kind for kind in (PiGlow, DisplayOTron3000, GFXHAT, SN3218)}
+    kinds = PiGlow, DisplayOTron3000, GFXHAT, SN3218, BarGraph
+    names = {kind.__name__: kind for kind in kinds}
     names.update(i2c=bus, GAMMA_PIMORONI=GAMMA_PIMORONI, colorsys=colorsys)
     exec(start, names)
     return chip, names

@@ -161,7 +161,7 @@ shutdown_pin.id, shutdown_pin.hash = too_high, lambda pin: id(pin) % 2**29
 wide = rig.sample(datasheets.WIDE, 1)
 rig.each = lambda parts: lambda test: [test(part) for part in parts if part in wide]
 import test_chain, test_currents, test_lifecycle, test_limit, test_pixels, test_settings
-import test_basic, test_calibration, test_fade, test_neopixel, test_pixelbuf
+import test_bars_and_digits, test_basic, test_calibration, test_fade, test_neopixel, test_pixelbuf
 print(peak)
 """
     path = [str(folder) for folder in (tmp_path, ROOT, HELPERS, SCENARIOS)]

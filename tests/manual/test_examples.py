@@ -185,14 +185,23 @@ def test_seven_segment(play):
     shapes = (0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F)  # Bit 0 is a.
     run = play("seven_segment", 10)
     assert (run.chips[0].name, run.chips[0].address) == ("IS31FL3235A", 0x3F)
-    colors = []
     for shape, frame in zip(shapes, run.levels):
         segments = [(frame[r], frame[g], frame[b]) for r, g, b in zip(reds, greens, blues)]
-        color = max(segments)
-        assert segments == [color if shape >> bit & 1 else (0, 0, 0) for bit in range(8)]
-        assert sum(color) >= 252 and sum(frame) == sum(map(sum, segments))
-        colors.append(color)
-    assert (colors[0], colors[3], colors[7]) == ((255, 0, 0), (30, 225, 0), (15, 0, 240))
+        assert segments == [(0, 200, 255) if shape >> bit & 1 else (0, 0, 0) for bit in range(8)]
+        assert sum(frame) == sum(map(sum, segments))
+
+
+def test_level_meter(play):
+    levels = play("level_meter", 21).levels
+    assert levels[0] == [0] * 36
+    assert levels[20] == [0, 255, 0] * 7 + [255, 137, 0] * 3 + [255, 0, 0] * 2
+    assert list(map(sum, levels)) == sorted(set(map(sum, levels)))
+
+
+def test_clock(play):
+    levels = play("clock", 25).levels  # Simulated time starts at midnight.
+    assert all(frame[:32] == ([255] * 6 + [0, 0]) * 4 for frame in levels)
+    assert [frame[32:] for frame in levels[2::10]] == [[255, 255, 0, 0], [0] * 4, [255, 255, 0, 0]]
 
 
 def test_rgbw(play):

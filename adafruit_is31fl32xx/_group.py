@@ -1,0 +1,92 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
+# SPDX-License-Identifier: MIT
+
+"""What a bar and a row of digits share. It uses only the public names of a strip of pixels."""
+
+if False:  # Only a type checker reads these, and a board's compiler leaves them out.
+    from collections.abc import Iterable, Sequence
+    from typing import TypeVar
+
+    from ._types import Color, PlainColor, Strip
+
+    T = TypeVar("T")
+
+
+class PixelGroup:
+    """Some pixels of ``leds``, which change together in one frame."""
+
+    def __init__(self, leds: "Strip", pixels: "Iterable[int] | None") -> None:
+        if not hasattr(leds, "show"):
+            raise TypeError(f"leds must be a chip, a Chain or a NeoPixel strip, not {type(leds)}")
+        self._leds = leds
+        count = len(leds)
+        self.indexes: list[int] = []
+        for pixel in range(count) if pixels is None else listed("pixels", pixels):
+            index = as_number(pixel)
+            if not isinstance(index, int):
+                raise TypeError(f"A pixel's index must be an integer, not {pixel!r}")
+            if not -count <= index < count:
+                raise IndexError(f"There is no pixel {index}. They are numbered 0 to {count - 1}")
+            index %= count
+            if index in self.indexes:
+                raise ValueError(f"Pixel {index} is given twice")
+            self.indexes.append(index)
+        if not self.indexes:
+            raise ValueError("There must be at least one pixel")
+
+    def store(self, colors: "Sequence[PlainColor]", trial: "PlainColor") -> None:
+        """Give each pixel its colour, and send nothing.
+
+        :param trial: A colour that ``leds`` refuses if it refuses any of them. It is tried first,
+            because a strip that is never read cannot be put back as it was.
+        """
+        leds = self._leds
+        auto_write = leds.auto_write
+        try:
+            leds.auto_write = False
+            leds[self.indexes[0]] = trial
+            for index, color in zip(self.indexes, colors):
+                leds[index] = color
+        finally:
+            leds.auto_write = auto_write
+
+    def auto_show(self) -> None:
+        """Show what was stored, if ``leds`` has ``auto_write``."""
+        if self._leds.auto_write:
+            self._leds.show()
+
+
+def listed(name: str, items: "Iterable[T]") -> "list[T]":
+    """Return the items of an argument, or raise."""
+    try:
+        iterator = iter(items)
+    except TypeError:
+        raise TypeError(f"{name} must be a list, a tuple or a range, not {items!r}") from None
+    return list(iterator)
+
+
+def plain_color(color: "Color") -> "PlainColor":
+    """Return a level or a packed colour as an int, and any other colour as a tuple of levels."""
+    try:
+        parts: Iterable[float] = color  # type: ignore[assignment]
+        levels = [int(min(max(part, 0), 255)) for part in parts]
+        if len(levels) in (3, 4):
+            return tuple(levels)
+    except (TypeError, ValueError):
+        number = as_number(color)
+        if number is not None and 0 <= number <= 0xFFFFFF:
+            return int(number)
+    raise ValueError(f"A colour is a level, 0xRRGGBB, or 3 or 4 numbers, not {color!r}")
+
+
+def as_number(value: object) -> "float | None":
+    """Return any kind of number as an int or a float. Anything else, and NaN, becomes `None`."""
+    try:
+        return int(value | 0)  # type: ignore[operator]  # Only an integer gets past the "| 0".
+    except (TypeError, ValueError):
+        pass
+    try:
+        number = float(value - 0)  # type: ignore[operator]  # float() alone would take a string.
+    except (TypeError, ValueError):
+        return None
+    return number if number == number else None
