@@ -15,8 +15,7 @@ from ._drive import Drive
 
 PACKAGE = "adafruit_is31fl32xx"
 
-# The first has the version, which circup looks for. The rest work on a basic driver too.
-_BESIDE_BASIC = ("__init__", "_group", "bar_graph", "seven_segment")
+_DISPLAYS = ("_group", "bar_graph", "seven_segment")  # They work on a basic driver too.
 
 # The modules that are used of each of Adafruit's packages. A library of one file has none.
 _BASIC_LIBRARIES = {"adafruit_bus_device": ["i2c_device"], "adafruit_register": ["i2c_struct"]}
@@ -51,7 +50,9 @@ class Plan:
         whole = _files_of(PACKAGE)
         names = ["__init__", "_machine", "_pixels", *map(str.lower, chips)]
         basic = [Path(PACKAGE, "basic", f"{name}.py") for name in names]
-        basic += [Path(PACKAGE, f"{name}.py") for name in _BESIDE_BASIC]
+        basic.append(Path(PACKAGE, "__init__.py"))  # It has the version, which circup looks for.
+        if not self._drive.is_samd21:  # Its RAM has no room for them.
+            basic += [Path(PACKAGE, f"{name}.py") for name in _DISPLAYS]
         self.sources.update({place: whole[place] for place in basic} if chips else whole)
         verb = "Replaced" if folder.exists() else "Added"
         what = f"basic driver of the {' and the '.join(chips)}" if chips else "whole library"

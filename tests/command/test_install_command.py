@@ -84,11 +84,22 @@ def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     module = "basic." + part.name.lower()
     assert f"{module} import {part.name}" in board.install("--basic", part.name.lower())
     ours = [data for name, data in board.files().items() if name.startswith(PACKAGE)]
-    assert len(ours) == 8 and sum(map(len, ours)) < 11_000
+    assert len(ours) == 5 and sum(map(len, ours)) < 7000
     libraries = _modules("adafruit_register", ".mpy") | {"lib/adafruit_bus_device/spi_device.mpy"}
-    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 24_000
-    imports = ANOTHER_DRIVER + "from adafruit_is31fl32xx import bar_graph, seven_segment"
-    assert runs(imports + SKETCH.format(module=module, name=part.name)) == "True\n"
+    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 20_000
+    assert runs(ANOTHER_DRIVER + SKETCH.format(module=module, name=part.name)) == "True\n"
+
+
+def test_a_larger_board_gets_the_bar_and_the_digits_with_a_basic_driver(board, runs):
+    board.install(*BASIC)
+    sketch = SKETCH.format(module="basic.is31fl3236a", name="IS31FL3236A")
+    sketch += """
+from adafruit_is31fl32xx import bar_graph, seven_segment
+bar_graph.BarGraph(leds, [7], color=255).value = 1
+seven_segment.SevenSegment(leds, [range(7)], color=255).print(1)
+print([k for k in range(36) if chip.outputs[k]])
+"""
+    assert runs(sketch) == "True\n[1, 2, 7]\n"
 
 
 def test_several_chips_by_any_name_replace_an_earlier_choice(board):
