@@ -111,24 +111,14 @@ class RegisterImage:
         start = end = 0  # The burst that is waiting to go out is start to end - 1.
         try:
             for first, last in spans:
-                register = first
-                while register <= last:
-                    if values[register] == sent[register]:
-                        register += 1
-                        continue
+                change = _next_change(values, sent, first, last)
+                while change <= last:
                     if end:
                         bus.write(start, end)
-                    start = register
-                    # Stride on from change to change. Where a stride finds none, work back.
-                    ahead = register + _REACH
-                    while ahead > register:
-                        while ahead <= last and values[ahead] != sent[ahead]:
-                            register = ahead
-                            ahead += _REACH
-                        ahead -= 1
-                    end = register + 1
-                    register = end + _REACH
-            if end:
+                    start = change
+                    end = _burst_end(values, sent, start, last)
+                    change = _next_change(values, sent, end + _REACH, last)
+            if end:  # The last burst has waited, since the strobe may ride along.
                 if strobe == last + 1 and 0 <= strobe - end < _REACH:
                     bus.write(start, strobe + 1)
                 else:
@@ -163,3 +153,22 @@ class RegisterImage:
             raise
         self.answered = True
         self.stale &= ~_SENDING
+
+
+def _next_change(values: bytearray, sent: bytearray, register: int, last: int) -> int:
+    """Return the first register from ``register`` on that has changed, or one beyond ``last``."""
+    while register <= last and values[register] == sent[register]:
+        register += 1
+    return register
+
+
+def _burst_end(values: bytearray, sent: bytearray, register: int, last: int) -> int:
+    """Return the register that follows the burst which starts with a change at ``register``."""
+    # Stride on from change to change. Where a stride finds none, work back.
+    ahead = register + _REACH
+    while ahead > register:
+        while ahead <= last and values[ahead] != sent[ahead]:
+            register = ahead
+            ahead += _REACH
+        ahead -= 1
+    return register + 1
