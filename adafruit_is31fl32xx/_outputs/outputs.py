@@ -13,7 +13,7 @@ the flag that says "work is due" are set on one line, or the flag both before an
 
 from micropython import const
 
-from .._bus.threads import get_ident
+from .._bus.threads import LOCK, get_ident
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
@@ -29,8 +29,6 @@ if TYPE_CHECKING:
 # Register 00h is alike on every part: the chip is awake while this bit is set.
 _CONTROL = const(0x00)
 _SSD = const(0x01)
-
-_PAINTING = const(2)  # A bit of ``changed``. Clearing it spares a True that a handler has set.
 
 REPEATS = const(2)  # Of a call that handlers break into. A fast timer must not keep it for ever.
 
@@ -91,9 +89,11 @@ class Outputs:
         self.scaling = scaling
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
-        self.closed: int = False  # True after deinit(), and its thread's number during it.
+        self.closed = False  # deinit() has been called.
+        self._closer: int | None = None  # The thread that is still inside that call.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
-        self.changed: int = True  # The duties must be painted again.
+        self.changed = True  # Something that the duties depend on has changed.
+        self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
         # One that starts with it clear is a handler's, or follows an exception.
         self.ended = True
@@ -109,7 +109,7 @@ class Outputs:
 
     def require_open(self) -> None:
         """Raise if ``deinit()`` has been called. Its own thread's handlers may go on meanwhile."""
-        if self.closed is True or (self.closed and self.closed != get_ident()):
+        if self.closed and self._closer != get_ident():
             raise RuntimeError(f"This {self.name} cannot be used after deinit()")
 
     def currents(self) -> "Currents":
@@ -181,8 +181,8 @@ class Outputs:
                 self.changed = True
         if self.pin and self.pin.has_risen():  # The chip has ignored any update since it fell.
             self.image.distrust()
-        if self.changed:
-            self.changed = _PAINTING
+        if self.changed or self._half_painted:
+            self._half_painted, self.changed = True, False
             self.due = True
             self.spared = False
             for source in self._sources or self.sources():
@@ -203,7 +203,7 @@ class Outputs:
                     image.values[register] = self.pending.get(register, image.values[register])
                     self.pending.pop(register, None)
                 image.touched = True
-            self.changed &= ~_PAINTING
+            self._half_painted = False
         elif self.image.touched or self.image.stale or self.meter:
             self.due = True
 
@@ -362,6 +362,25 @@ class Outputs:
         if self.meter:
             self.meter.plan((self,))  # Its share of a limit is now nothing.
         self.latch()
+
+    def begin_closing(self) -> None:
+        """Refuse other threads from now on, or they would keep the bus from ``deinit()``."""
+        if LOCK:  # There are threads.
+            self._closer, self.closed = self._closer if self.closed else get_ident(), True
+
+    def close(self) -> None:
+        """Shut the chip down, with the help of its pin if it has one."""
+        if self.pin:
+            self.pin.shut_down_chip()
+        else:
+            self.shut_down()
+
+    def finish_closing(self) -> None:
+        """Refuse handlers too, whose ``fill(0)`` had to go ahead until now, and lower the pin."""
+        self.closed, self._closer = True, None
+        if self.pin:
+            self.pin.release()
+        self.alert_owners()  # Their fast paths do not check for deinit().
 
     def is_shut_down(self) -> bool:
         """Whether `shut_down` got to its end, and nothing has been sent since."""

@@ -8,7 +8,6 @@ from array import array
 from micropython import const
 
 from .._bus.image import ALL
-from .._bus.threads import get_ident
 from .._outputs.outputs import REPEATS
 from .wiring import wiring_of
 
@@ -164,22 +163,16 @@ class Canvas:
         """Shut all the chips down, even if one fails. Another call tries that one again."""
         failure = None
         try:
-            for outputs in self.chips:  # Other threads stop now, or they would keep the bus.
-                outputs.closed = outputs.closed or get_ident()
+            for outputs in self.chips:
+                outputs.begin_closing()
             for outputs in self.chips:
                 try:
-                    if outputs.pin:
-                        outputs.pin.shut_down_chip()
-                    else:
-                        outputs.shut_down()
+                    outputs.close()
                 except OSError as error:
                     failure = failure or error
         finally:  # Last, since chips often share one SDB line and need not answer once it is low.
             for outputs in self.chips:
-                outputs.closed = True  # Only now for handlers, whose fill(0) must go ahead.
-                if outputs.pin:
-                    outputs.pin.release()
-                outputs.alert_owners()  # Their fast paths do not check for deinit().
+                outputs.finish_closing()
         if failure:
             raise failure
 
