@@ -60,10 +60,13 @@ class Strip(Protocol):
     def show(self) -> None: ...
 
 
-class Options(Protocol):
-    """What `Outputs` needs to know of its chip's plain attributes."""
+class Chip(Protocol):
+    """What the layers beneath a chip need to know of it."""
 
     separate_update: bool
+
+    @property
+    def frequency(self) -> "int | None": ...
 
 
 class Source(Protocol):

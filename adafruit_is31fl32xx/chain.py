@@ -29,6 +29,8 @@ class Chain(PixelBuffer):
     The other arguments are the same as for a chip.
     """
 
+    _chips: "tuple[Chip, ...]"
+
     def __init__(
         self,
         chips: "Iterable[Chip]",

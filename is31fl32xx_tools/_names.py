@@ -14,8 +14,15 @@ from ._errors import CommandError, quoted
 from .sim import PARTS
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx._chips.chip import Chip
+    from typing_extensions import TypeAlias
+
     from adafruit_is31fl32xx.basic import Chip as BasicChip
+    from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A
+    from adafruit_is31fl32xx.is31fl3239 import IS31FL3239
+
+    # The families' own classes are private, so one chip stands for each.
+    Chip16: TypeAlias = IS31FL3239
+    Chip: TypeAlias = IS31FL3236A | Chip16
 
 # These parts need no class of their own.
 _ALIASES = {

@@ -111,13 +111,15 @@ class RegisterImage:
         start = end = 0  # The burst that is waiting to go out is start to end - 1.
         try:
             for first, last in spans:
-                change = _next_change(values, sent, first, last)
-                while change <= last:
+                register = first
+                while register <= last:
+                    if values[register] == sent[register]:
+                        register = _next_change(values, sent, register, last)
+                        continue
                     if end:
                         bus.write(start, end)
-                    start = change
-                    end = _burst_end(values, sent, start, last)
-                    change = _next_change(values, sent, end + _REACH, last)
+                    start, end = register, _burst_end(values, sent, register, last)
+                    register = end + _REACH
             if end:  # The last burst has waited, since the strobe may ride along.
                 if strobe == last + 1 and 0 <= strobe - end < _REACH:
                     bus.write(start, strobe + 1)

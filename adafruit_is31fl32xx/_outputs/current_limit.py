@@ -11,46 +11,51 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
-    from .._pixels.canvas import Canvas
     from .outputs import Outputs
 
 _ONE = 0x100000 * 0.99999  # A factor of 20 bits, less a margin for a board's 22-bit floats.
 
 
 class Budget:
-    """The limit of a chip or of a chain. A chip can be under several."""
+    """The limit of a chip or of a chain. A chip can be under several.
 
-    def __init__(self, canvas: "Canvas") -> None:
+    :param show: Shows a frame on some of ``chips``.
+    """
+
+    def __init__(
+        self, chips: "Sequence[Outputs]", show: "Callable[[Sequence[Outputs]], None]"
+    ) -> None:
         self.limit: float | None = None
         self.meters: list[Meter] = []
-        self._canvas = canvas
+        self._chips = chips
+        self._show_only = show
 
     def change(self, value: "float | None", show: "Callable[[], None]") -> None:
         """Set or lift the limit, and ``show`` the result. If the bus fails, keep the old limit."""
         limit = value if value is None or type(value) is int else as_float(value)
         if limit is not None and not limit > 0:
             raise ValueError(f"current_limit must be None or a number of mA above 0, not {value!r}")
-        canvas, old = self._canvas, self.limit
-        for outputs in canvas.chips:
+        chips, old = self._chips, self.limit
+        for outputs in chips:
             outputs.require_open()
             if limit:
                 outputs.currents().i_max()
                 outputs.currents().require_dimmable()
         try:
             if limit:
-                self.meters = [Meter.join(outputs, self) for outputs in canvas.chips]
+                self.meters = [Meter.join(outputs, self) for outputs in chips]
             self.limit = limit
             show()
         except OSError:
             self.limit = old
             # The chips that did answer must not keep the limit that failed.
-            for outputs in canvas.chips:
+            for outputs in chips:
                 outputs.draw()
-            canvas.show([outputs for outputs in canvas.chips if not outputs.image.stale])
+            self._show_only([outputs for outputs in chips if not outputs.image.stale])
             raise
         finally:
             if not self.limit:
-                for outputs in canvas.chips:
+                for outputs in chips:
                     if outputs.meter:
                         outputs.meter.leave(self)
 

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
     from .._bus.image import RegisterImage
-    from .._types import Options, Source, Spans
+    from .._types import Chip, Source, Spans
     from .current_limit import Meter
     from .currents import Currents
     from .shutdown_pin import ShutdownPin
@@ -36,7 +36,9 @@ REPEATS = const(2)  # Of a call that handlers break into. A fast timer must not 
 class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
 
-    options: "Options"  # The chip's public switches. Chip sets this.
+    options: "Chip"  # For its public switches. The chip sets this.
+    _currents: "Currents | None" = None  # They load on first use.
+    _closer: "int | None" = None  # The thread that is inside deinit().
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
@@ -90,7 +92,6 @@ class Outputs:
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
         self.closed = False  # deinit() has been called.
-        self._closer: int | None = None  # The thread that is still inside that call.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed.
         self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
@@ -105,7 +106,6 @@ class Outputs:
         self._update = update
         self._unlatched = False  # The chip holds data that waits for an update.
         self._new_currents = new_currents
-        self._currents: Currents | None = None
 
     def require_open(self) -> None:
         """Raise if ``deinit()`` has been called. Its own thread's handlers may go on meanwhile."""

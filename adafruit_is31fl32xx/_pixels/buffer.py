@@ -17,8 +17,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Self
 
-    from .._chips.chip import Chip
-    from .._types import Color, Colors, Gamma, Pixel
+    from .._types import Chip, Color, Colors, Gamma, Pixel
     from .._types import fact as fact
     from .canvas import Canvas
     from .channels import Channels
@@ -264,7 +263,7 @@ class PixelBuffer:
 
         :param value: One number from 0 to 1, or one for each of R, G, B and perhaps W.
         """
-        from .._outputs.currents import scale_pixels
+        from .current_scale import scale_pixels
 
         scale_pixels(self._canvas, value)
         if self.auto_write:
@@ -286,7 +285,7 @@ class PixelBuffer:
         from .._outputs.current_limit import Budget
 
         canvas = self._canvas
-        canvas.budget = canvas.budget or Budget(canvas)
+        canvas.budget = canvas.budget or Budget(canvas.chips, canvas.show)
         canvas.budget.change(value, self.show)
 
     @property

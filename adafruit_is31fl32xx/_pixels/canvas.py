@@ -15,7 +15,7 @@ TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
-    from .._outputs.current_limit import Budget
+    from .._outputs.current_limit import Budget, Meter
     from .._outputs.outputs import Outputs
     from .._types import Mapping, PixelOrder
     from .style import Style
@@ -29,7 +29,8 @@ class Canvas:
     """
 
     style: "Style"  # Whoever makes a canvas calls restyle(), and lose() for the outputs in use.
-    _left: "bool | None" = None  # During `_show_alone`, whether a handler has left it pixels.
+    _undisturbed = False  # `_show_undisturbed` is under way,
+    _deferred = False  # and a handler has left its pixels for one more frame.
 
     def __init__(
         self,
@@ -89,71 +90,65 @@ class Canvas:
         self.missing[output] = 1
 
     def show(self, only: "Sequence[Outputs] | None" = None, repeats: int = REPEATS) -> None:
-        """Send all the chips' data, and then their updates. One that fails stops no other."""
+        """Draw a frame, stage every chip's data, latch it with their updates, and repair it.
+
+        A chip that fails stops no other. The first error is raised once the others have their
+        frame, and the next call writes the failed chip whole.
+        """
         chips = self.chips if only is None else only
-        failure = spoiled = None
-        rewritten: tuple[Outputs, ...] = ()  # The chips that got more than duties.
+        trouble = None
         while chips:
+            if not self._draw(chips):  # This is a handler's call, in the middle of a transfer.
+                self._show_undisturbed(only, 0)
+                return
             meter = None
             for outputs in chips:
-                if not outputs.ended and self._is_sending():  # This is a handler's call.
-                    self._show_alone(only, 0)
-                    return
-                outputs.ended = False
                 meter = outputs.meter or meter
-                if self.alone or outputs.meter or not outputs.spared:
-                    outputs.draw()
-            if meter:
+            if meter:  # There is a current limit, so dim the chips to fit it.
                 chips = meter.plan(chips)
-            failed: tuple[Outputs, ...] = ()
-            for outputs in chips:
-                try:
-                    if outputs.due and outputs.stage(self.alone):
-                        rewritten += (outputs,)
-                except OSError as error:
-                    if outputs.image.bus.refused:
-                        raise
-                    failure = failure or error
-                    failed += (outputs,)
-            for outputs in chips:
-                try:  # A limit's plan counted on every chip.
-                    if outputs.due and not (failed and (meter or outputs in failed)):
-                        rewritten += (outputs,) if outputs.latch() else ()
-                except OSError as error:
-                    failure = failure or error
-                    failed += (outputs,)
-                if outputs.ended and outputs.spoiled(bool(failure) or outputs in rewritten):
-                    spoiled = True
-                outputs.ended = True
-            # A failed chip may still draw its old share of a limit, so the rest are planned again.
-            if not (meter and failed):
+            trouble = _stage(chips, self.alone, trouble)  # A chip that fails joins trouble.failed,
+            trouble = _latch(chips, meter, trouble)  # and gets no update.
+            if not (meter and trouble and trouble.failed):
                 break
-            chips = list(chips)
-            for outputs in failed:
-                chips.remove(outputs)
-        if failure:
+            # Under a limit the others got none either, since the failed chip may still draw its
+            # old share. So they are planned again without it.
+            chips = trouble.drop_failed(chips)
+        if not trouble:
+            return
+        if trouble.error:
             self.require_open()  # A handler's deinit() may be the cause.
-            raise failure
-        if spoiled and repeats:
-            (self._show_alone if rewritten else self.show)(only, repeats - 1)
+            raise trouble.error
+        if trouble.spoiled and repeats:  # Repair what this frame undid of a handler's call.
+            (self._show_undisturbed if trouble.rewritten else self.show)(only, repeats - 1)
 
-    def _show_alone(self, only: "Sequence[Outputs] | None", repeats: int) -> None:
+    def _draw(self, chips: "Sequence[Outputs]") -> bool:
+        """Put the frame in each chip's image. Return `False` on finding a transfer under way."""
+        for outputs in chips:
+            if not outputs.ended and self._is_sending():
+                return False
+            outputs.ended = False
+            if self.alone or outputs.meter or not outputs.spared:
+                outputs.draw()
+        return True
+
+    def _show_undisturbed(self, only: "Sequence[Outputs] | None", repeats: int) -> None:
         """Show a frame. A `show` that breaks into its transfers leaves its pixels for one more.
 
         Otherwise a timer that is faster than this frame would start it again without end.
         """
-        if self._left is not None and self._is_sending():
-            self._left = True
+        if self._undisturbed and self._is_sending():
+            self._deferred = True
             return
         try:
-            self._left = False
+            self._undisturbed, self._deferred = True, False
             for outputs in self.chips if only is None else only:
                 outputs.ended = True
             self.show(only, repeats)
-            self._left = self._left and repeats > 0  # A handler leaves them to the call beneath,
+            if not repeats:  # A handler leaves such pixels to the call beneath it,
+                self._deferred = False
         finally:  # unless an exception such as SystemExit ends that call too.
-            left, self._left = self._left, None
-            if left:
+            more, self._deferred, self._undisturbed = self._deferred, False, False
+            if more:
                 self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
 
     def _is_sending(self) -> bool:
@@ -175,6 +170,64 @@ class Canvas:
                 outputs.finish_closing()
         if failure:
             raise failure
+
+
+class Trouble:
+    """What was unusual in one call of `Canvas.show`. The usual frame makes none of these.
+
+    The canvas cannot keep it, because a handler may start a frame in the middle of another.
+    """
+
+    def __init__(self) -> None:
+        self.error: OSError | None = None  # The first one.
+        self.failed: list[Outputs] = []  # The chips that did not take the present plan.
+        self.rewritten: list[Outputs] = []  # Those that got more than duties.
+        self.spoiled = False  # A handler broke in, so another frame is needed.
+
+    def fail(self, outputs: "Outputs", error: OSError) -> None:
+        self.error = self.error or error
+        self.failed.append(outputs)
+
+    def drop_failed(self, chips: "Sequence[Outputs]") -> "list[Outputs]":
+        """Return the chips that are left for a new plan."""
+        failed, self.failed = self.failed, []
+        return [outputs for outputs in chips if outputs not in failed]
+
+
+def _stage(chips: "Sequence[Outputs]", alone: bool, trouble: "Trouble | None") -> "Trouble | None":
+    """Send each chip all that comes before its update."""
+    for outputs in chips:
+        try:
+            if outputs.due and outputs.stage(alone):
+                trouble = trouble or Trouble()
+                trouble.rewritten.append(outputs)
+        except OSError as error:
+            if outputs.image.bus.refused:
+                raise
+            trouble = trouble or Trouble()
+            trouble.fail(outputs, error)
+    return trouble
+
+
+def _latch(
+    chips: "Sequence[Outputs]", meter: "Meter | None", trouble: "Trouble | None"
+) -> "Trouble | None":
+    """Send each chip its update, and see whether a handler has broken into its frame."""
+    for outputs in chips:
+        failed = trouble and trouble.failed and (meter or outputs in trouble.failed)
+        try:
+            if outputs.due and not failed and outputs.latch():
+                trouble = trouble or Trouble()
+                trouble.rewritten.append(outputs)
+        except OSError as error:
+            trouble = trouble or Trouble()
+            trouble.fail(outputs, error)
+        if outputs.ended:  # Only a handler's call can have set this.
+            trouble = trouble or Trouble()
+            if outputs.spoiled(bool(trouble.error) or outputs in trouble.rewritten):
+                trouble.spoiled = True
+        outputs.ended = True
+    return trouble
 
 
 class Feed:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import overload
 
-    from .._chips.chip import Chip
+    from .._types import Chip
     from .buffer import PixelBuffer
     from .canvas import Canvas
 

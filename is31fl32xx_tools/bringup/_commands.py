@@ -19,9 +19,9 @@ from . import _keep
 from ._target import Target
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx._chips.chip import Chip
-    from adafruit_is31fl32xx._chips.family16 import Chip16
     from adafruit_is31fl32xx.basic import Chip as BasicChip
+
+    from .._names import Chip, Chip16
 
 
 def set_outputs(options: Namespace) -> int:

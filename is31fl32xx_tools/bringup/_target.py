@@ -18,8 +18,9 @@ from ..sim import PARTS, Model, SimulatedI2C
 from ._hardware import BUS_ERRORS, I2CBus, locked, missing_package, open_bus
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx._chips.chip import Chip
     from adafruit_is31fl32xx.basic import Chip as BasicChip
+
+    from .._names import Chip
 
 
 class Target:
