@@ -15,18 +15,27 @@ from types import ModuleType
 
 from ..pictures import Scene
 from ..sim import Model, Multiplexer, Transaction
-from . import _circuitpython, _micropython, _neopixel, _ulab
-from ._asyncio import Asyncio
-from ._buses import Buses
-from ._clock import Clock
+from ..stand_ins import (
+    Asyncio,
+    Buses,
+    Clock,
+    DeepSleep,
+    Hardware,
+    Pins,
+    Sleep,
+    circuitpython_modules,
+    explain,
+    extend_python,
+    micropython_modules,
+    neopixel_module,
+    no_device,
+    nothing,
+    set_members,
+    ulab_modules,
+)
 from ._drivers import watch_drivers
-from ._lacks import explain, no_device
-from ._patching import set_members
-from ._pins import Pins
 from ._settings import Settings
 from ._sketch import Sketch
-from ._sleep import DeepSleep, Sleep
-from ._stand_in import Hardware, nothing
 
 # These keep parts of the board that they find when they are imported, so each run gets its own.
 _BOUND_MODULES = ("adafruit_ticks", "adafruit_is31fl32xx.fade", "keypad", "neopixel")
@@ -66,10 +75,10 @@ class VirtualBoard:
         )
         self._settings = Settings(sketch.folder / "settings.toml", self._say_once)
         self._sleep = Sleep(hardware)
-        modules = _circuitpython.modules(hardware) + self._sleep.modules()
-        modules += _ulab.modules(self._say_once)
+        modules = circuitpython_modules(hardware) + self._sleep.modules()
+        modules += ulab_modules(self._say_once)
         self._modules = {module.__name__: module for module in modules}
-        self._modules.update(_micropython.modules(hardware))
+        self._modules.update(micropython_modules(hardware))
         vars(self._modules["machine"]).update(self._sleep.machine_members())
         vars(self._modules["supervisor"]).update(get_setting=self._settings.get_setting)
 
@@ -83,7 +92,7 @@ class VirtualBoard:
             self._supply_neopixel()
             # Only now, so that the bus-device library does not load Blinka's own busio.
             watch_drivers(self._scene, self._hardware.buses, self._warn, patches)
-            _micropython.extend_python(self._hardware, patches)
+            extend_python(self._hardware, patches)
             set_members(patches, os, {"getenv": self._settings.getenv})
             Asyncio(clock).install(patches)
             real = dict(vars(time))
@@ -134,7 +143,7 @@ class VirtualBoard:
         """Stand in for ``neopixel``, unless the real one is installed or lies beside the sketch."""
         real = importlib.util.find_spec("neopixel")
         if not (real and real.origin):  # A mere folder of that name has no origin.
-            self._modules["neopixel"] = sys.modules["neopixel"] = _neopixel.stand_in(self._hardware)
+            self._modules["neopixel"] = sys.modules["neopixel"] = neopixel_module(self._hardware)
 
     def _missed(self, address: int) -> None:
         if address not in self._missing:

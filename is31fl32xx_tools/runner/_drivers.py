@@ -15,9 +15,8 @@ from unittest.mock import patch
 from .._names import BOARDS, basic_class, driver_class, has_full_driver
 from ..pictures import Scene, in_order, pixels_of
 from ..sim import PARTS
-from ._buses import Buses
+from ..stand_ins import Buses, Wire
 from ._idle_settings import watch_assignments
-from ._pins import Wire
 from ._slices import watch_slices
 
 if TYPE_CHECKING:

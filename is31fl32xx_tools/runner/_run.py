@@ -19,9 +19,9 @@ from .._errors import CommandError
 from .._faults import inject
 from ..pictures import Arrangement, Recorder, Scene, open_console
 from ..sim import Model, Multiplexer, Transaction
+from ..stand_ins import GRACE, Clock, SimulatedClock
 from . import _trace
 from ._board import VirtualBoard
-from ._clock import GRACE, Clock, SimulatedClock
 from ._sketch import Sketch
 
 DEMO = Path(__file__).with_name("_demo_sketch.py")

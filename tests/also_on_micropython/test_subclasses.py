@@ -113,6 +113,27 @@ def test_the_constructor_uses_a_subclass_s_setters_and_sends_nothing_for_them(pa
 
 
 @each(ALL)
+def test_the_constructor_shows_nothing_for_a_subclass_with_its_own_auto_write(part):
+    for setting in (True, property(lambda self: True, lambda self, value: None)):
+        for rig, kind, argument in _kinds(part):
+
+            class Mine(kind):
+                auto_write, shown = setting, 0
+
+                def show(self):
+                    self.shown += 1
+                    super().show()
+
+            rig.forget()
+            kind(argument, brightness=0.5)
+            writes = rig.writes()
+            leds = Mine(argument, brightness=0.5)
+            assert leds.shown == 0 and rig.writes() == writes
+            leds.fill(200)
+            assert leds.shown == 1 and set(rig.pwm()) == {100}
+
+
+@each(ALL)
 def test_a_setter_that_is_not_ready_in_the_constructor_is_passed_over(part):
     for rig, kind, argument in _kinds(part):
 

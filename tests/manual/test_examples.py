@@ -17,8 +17,8 @@ from sketches import Sketches
 
 from is31fl32xx_tools.pictures import Scene
 from is31fl32xx_tools.runner._board import VirtualBoard
-from is31fl32xx_tools.runner._clock import SimulatedClock
 from is31fl32xx_tools.runner._sketch import Sketch
+from is31fl32xx_tools.stand_ins import SimulatedClock
 
 EXAMPLES = sorted((ROOT / "examples").glob("*.py"))
 
