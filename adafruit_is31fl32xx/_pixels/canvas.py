@@ -147,7 +147,7 @@ class Canvas:
             if not repeats:  # A handler leaves such pixels to the call beneath it,
                 self._deferred = False
         finally:  # unless an exception such as SystemExit ends that call too.
-            more, self._deferred, self._undisturbed = self._deferred, False, False
+            more, self._undisturbed = self._undisturbed and self._deferred, False
             if more:
                 self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
 
