@@ -21,7 +21,7 @@ class PixelGroup:
         self._leds = leds
         count = len(leds)
         self.indexes: list[int] = []
-        for pixel in range(count) if pixels is None else listed("pixels", pixels):
+        for pixel in range(count) if pixels is None else items_of("pixels", pixels):
             index = as_number(pixel)
             if not isinstance(index, int):
                 raise TypeError(f"A pixel's index must be an integer, not {pixel!r}")
@@ -56,13 +56,12 @@ class PixelGroup:
             self._leds.show()
 
 
-def listed(name: str, items: "Iterable[T]") -> "list[T]":
-    """Return the items of an argument, or raise."""
+def items_of(name: str, items: "Iterable[T]") -> "Iterable[T]":
+    """Return the items of the argument ``name``, or raise."""
     try:
-        iterator = iter(items)
+        return iter(items)
     except TypeError:
         raise TypeError(f"{name} must be a list, a tuple or a range, not {items!r}") from None
-    return list(iterator)
 
 
 def plain_color(color: "Color") -> "PlainColor":

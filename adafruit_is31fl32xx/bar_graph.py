@@ -3,7 +3,7 @@
 
 """A row of LEDs that shows a level, as a meter does."""
 
-from ._group import PixelGroup, as_number, listed, plain_color
+from ._group import PixelGroup, as_number, items_of, plain_color
 
 if False:  # Only a type checker reads these, and a board's compiler leaves them out.
     from collections.abc import Iterable
@@ -33,7 +33,7 @@ class BarGraph:
         if color is not None and colors is None:
             self._colors = [plain_color(color)] * count
         elif color is None and colors is not None:
-            self._colors = [plain_color(color) for color in listed("colors", colors)]
+            self._colors = [plain_color(color) for color in items_of("colors", colors)]
         else:
             raise ValueError("Give either color, or colors with one for each pixel")
         if len(self._colors) != count:

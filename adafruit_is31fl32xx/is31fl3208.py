@@ -25,6 +25,8 @@ class IS31FL3208(Chip8):
     _OUTPUT_FREQUENCY = 0x27
     _RESET = 0x2F
 
+    separate_update = True  # No public driver lets a write run on into this chip's update.
+
     _CURRENT_STEPS = {0x10: 1, 0x11: 11 / 12, 0x12: 9 / 12, 0x13: 7 / 12}  # Table 5.
     _FULL_CURRENT = 0x10
 

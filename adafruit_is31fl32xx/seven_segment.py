@@ -6,7 +6,7 @@
 A digit's segments are called a to f, clockwise from the top, and g in the middle.
 """
 
-from ._group import PixelGroup, as_number, listed, plain_color
+from ._group import PixelGroup, as_number, items_of, plain_color
 
 if False:  # Only a type checker reads these, and a board's compiler leaves them out.
     from collections.abc import Iterable
@@ -44,11 +44,11 @@ class SevenSegment:
         color: "Color",
         colon: "Iterable[int]" = (),
     ) -> None:
-        pixels = listed("colon", colon)
+        pixels = list(items_of("colon", colon))
         self._colon_leds = len(pixels)
         self._digit_segments: list[str] = []  # Those that each digit has.
-        for digit in listed("digits", digits):
-            indexes = listed("Each entry of digits", digit)
+        for digit in items_of("digits", digits):
+            indexes = list(items_of("Each entry of digits", digit))
             if len(indexes) not in (7, 8):
                 raise ValueError(f"A digit has 7 pixels, or 8 with its point, not {len(indexes)}")
             self._digit_segments.append(_SEGMENTS[: len(indexes)])

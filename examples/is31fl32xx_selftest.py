@@ -60,7 +60,7 @@ def test_any_chip() -> None:
         leds[:] = [DIM if output == index else 0 for output in range(len(leds))]
         time.sleep(0.4)
 
-    advice = "Set leds.separate_update = True in your sketches. " + REPORT
+    advice = "This chip needs leds.separate_update to be True. " + REPORT
     step("A frame and its update together", "every LED lit.", advice if is_full else REPORT)
     set_separate_update(False)
     leds.fill(DIM)

@@ -24,30 +24,7 @@ _LEAST_OHMS = const(1000)
 
 
 class Chip(PixelBuffer):
-    """One LED chip. After construction it is awake and dark, at full current.
-
-    :param i2c: The bus. It can be a ``busio.I2C``, a channel of a multiplexer, or MicroPython's
-        ``machine.I2C``.
-    :param address: One of the class's ``ADDRESSES``. The default is the first, which the chip has
-        when its AD pin is connected to GND.
-    :param n: The number of pixels that are fitted, counted from OUT1. The default is as many as
-        fit. It cannot be used with ``mapping``.
-    :param pixel_order: With `None`, each output is one pixel. For colour LEDs, give the order of
-        the wires, such as ``"RGB"`` or ``"GRBW"``. ``"W"`` lets one-colour LEDs take colours.
-    :param mapping: Use this for any other wiring. Give one entry for each pixel: the number of
-        its output (0 is OUT1), or a tuple of its outputs in ``pixel_order``.
-    :param brightness: See `brightness`.
-    :param gamma: See `gamma`.
-    :param color_balance: See `color_balance`.
-    :param keep_lit: See `keep_lit`.
-    :param auto_write: See `auto_write`.
-    :param r_iset: The resistor that sets the current, in ohms. Everything in mA needs it.
-        A value below 1000 is refused, because it is probably in the wrong unit.
-    :param shutdown_pin: A ``DigitalInOut`` or ``machine.Pin`` that is wired to the chip's SDB pin.
-        It is held high until `deinit`.
-    :param reset: With `False`, a lit chip is taken over without going dark. A 16-bit chip is read
-        back and keeps its state. An 8-bit chip is left alone until its first `show`.
-    """
+    """One LED chip. After construction it is awake and dark, at full current."""
 
     # A chip's module or its family gives each of these: there are no defaults to get wrong.
     ADDRESSES: "tuple[int, ...]"
@@ -77,8 +54,9 @@ class Chip(PixelBuffer):
     separate_update: bool = False
     """With `True`, the command that makes a frame appear is sent on its own.
 
-    That command is the datasheets' "update". It normally ends the frame's last write, which saves
-    two bytes. Turn this on if full frames fail to appear.
+    That command is the datasheets' "update". Otherwise it may end the frame's last write, which
+    saves two bytes. This starts as `True` on the 3206, 3208 and 3209. On another chip, turn it on
+    if full frames fail to appear.
     """
 
     def __init__(
@@ -98,6 +76,31 @@ class Chip(PixelBuffer):
         shutdown_pin: "Pin | None" = None,
         reset: bool = True,
     ) -> None:
+        """Start the chip.
+
+        :param i2c: The bus. It can be a ``busio.I2C``, a channel of a multiplexer, or MicroPython's
+            ``machine.I2C``.
+        :param address: One of the class's ``ADDRESSES``. The default is the first, which the chip
+            has when its AD pin is connected to GND.
+        :param n: The number of pixels that are fitted, counted from OUT1. The default is as many as
+            fit. It cannot be used with ``mapping``.
+        :param pixel_order: With `None`, each output is one pixel. For colour LEDs, give the order
+            of the wires, such as ``"RGB"`` or ``"GRBW"``. ``"W"`` lets one-colour LEDs take
+            colours.
+        :param mapping: Use this for any other wiring. Give one entry for each pixel: the number of
+            its output (0 is OUT1), or a tuple of its outputs in ``pixel_order``.
+        :param brightness: A factor from 0 to 1 on every pixel.
+        :param gamma: A curve that makes levels look even, such as ``2.2``. See `gamma`.
+        :param color_balance: A factor from 0 to 1 for each colour.
+        :param keep_lit: With `True`, a level above 0 never rounds down to dark.
+        :param auto_write: With `True`, each change is shown at once. Otherwise call `show`.
+        :param r_iset: The resistor that sets the current, in ohms. Everything in mA needs it. A
+            value below 1000 is refused, because it is probably in the wrong unit.
+        :param shutdown_pin: A ``DigitalInOut`` or ``machine.Pin`` that is wired to the chip's SDB
+            pin. It is held high until `deinit`.
+        :param reset: With `False`, a lit chip is taken over without going dark. A 16-bit chip is
+            read back and keeps its state. An 8-bit chip is left alone until its first `show`.
+        """
         number = self.ADDRESSES[0] if address is None else as_int(address)
         known = ", ".join(map(hex, self.ADDRESSES))
         if number not in self.ADDRESSES:

@@ -36,7 +36,7 @@ else:
 class PixelBuffer:
     """Outputs seen as a list of pixels."""
 
-    auto_write: bool = False
+    auto_write: bool = True
     """With `True`, each change to pixels or channels is shown at once. Otherwise call `show`."""
 
     _channels: "Channels | None" = None
@@ -65,6 +65,8 @@ class PixelBuffer:
             canvas.lose(output)
         canvas.restyle(Style(self._width))
         # The options go through their setters, which a subclass may override. Nothing is sent yet.
+        if type(self).auto_write is True:  # A subclass's property may not be ready.
+            self.auto_write = False
         self.show = lambda: None  # type: ignore[method-assign]
         for name, value in zip(OPTIONS, (brightness, gamma, color_balance, keep_lit)):
             try:

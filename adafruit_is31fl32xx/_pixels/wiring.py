@@ -103,7 +103,9 @@ class Wiring:
             items = iter(value)
         except TypeError:
             return (value,) * count
-        values, flat = tuple(items), isinstance(value, _BUFFERS)
+        flat = isinstance(value, _BUFFERS)
+        # A generator may yield one list again and again, so each colour is copied as it comes.
+        values = tuple(items if flat or isinstance(value, _USUAL) else map(_plain, items))
         if len(values) == count and not flat:
             return values
         if len(values) == count * size:
@@ -210,11 +212,13 @@ def _spell(order: "PixelOrder") -> str:
 
 
 def _plain(color: "Pixel") -> "Pixel":
-    """Return an unusual kind of sequence as a tuple, and of integer as an int."""
+    """Return any sequence as a tuple, and any integer as an int. Other things stay as they are."""
+    if type(color) is int or isinstance(color, str):
+        return color
     try:
         return tuple(color)
     except TypeError:
-        return as_int(color)
+        return color if as_int(color) < 0 else as_int(color)
 
 
 def _levels(color: "Sequence[Pixel]") -> "Sequence[int]":

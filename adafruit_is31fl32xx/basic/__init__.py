@@ -15,19 +15,10 @@ from adafruit_bus_device.i2c_device import I2CDevice
 
 
 class Chip(PixelBuffer):
-    """One LED chip. It starts awake and dark, at full current.
+    """One LED chip. It starts awake and dark, at full current."""
 
-    :param i2c: The bus: a ``busio.I2C``, a channel of a multiplexer, or a ``machine.I2C``.
-    :param address: One of ``ADDRESSES``. The default is for the AD pin connected to GND.
-    :param n: The number of pixels that are fitted. The default is as many as fit.
-    :param pixel_order: With `None`, each output is one pixel. For colour LEDs, give the order of
-        the wires, such as ``"RGB"`` or ``"GRBW"``. ``"W"`` lets one-colour LEDs take colours.
-    :param brightness: A factor from 0 to 1 on every pixel.
-    :param gamma: An exponent such as 2.2, or `None` for a straight line.
-    :param auto_write: With `True`, each change is shown at once. Otherwise call ``show()``.
-    """
-
-    # A chip's table gives these, ``_PWM``, and a descriptor for each single register.
+    # A chip's table gives these, ``_PWM``, and a descriptor for each single register. Those are
+    # all named ``_..._register``, since a subclass's own ``self._shutdown`` must not write to one.
     # A run of registers is (first, last).
     _NAME: str
     _FRAME: "tuple[tuple[int, int], ...]"  # The runs that show() writes.
@@ -54,6 +45,18 @@ class Chip(PixelBuffer):
         gamma: "float | None" = None,
         auto_write: bool = True,
     ) -> None:
+        """Start the chip.
+
+        :param i2c: The bus: a ``busio.I2C``, a channel of a multiplexer, or a ``machine.I2C``.
+        :param address: One of ``ADDRESSES``. The default is for the AD pin connected to GND.
+        :param n: The number of pixels that are fitted. The default is as many as fit.
+        :param pixel_order: With `None`, each output is one pixel. For colour LEDs, give the order
+            of the wires, such as ``"RGB"`` or ``"GRBW"``. ``"W"`` lets one-colour LEDs take
+            colours.
+        :param brightness: A factor from 0 to 1 on every pixel.
+        :param gamma: An exponent such as 2.2, or `None` for a straight line.
+        :param auto_write: With `True`, each change is shown at once. Otherwise call ``show()``.
+        """
         if address is None:
             address = self.ADDRESSES[0]
         rule = f"The {self._NAME}'s address is " + " or ".join(map(hex, self.ADDRESSES))
@@ -163,10 +166,10 @@ class Chip(PixelBuffer):
 
     def _send_frequency(self, code: int) -> None:
         if len(self._FREQUENCIES) > 1:
-            self._output_frequency = code
+            self._frequency_register = code
 
     def _wake_chip(self) -> None:
-        self._shutdown = 1  # 0 is shut down.
+        self._shutdown_register = 1  # 0 is shut down.
 
     def _stop_chip(self) -> None:
-        self._reset = 0
+        self._reset_register = 0

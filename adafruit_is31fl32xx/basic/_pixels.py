@@ -25,10 +25,10 @@ class PixelBuffer:
     auto_write: bool
     """With `True`, each change is shown at once. Otherwise call ``show()``."""
 
-    n: int = 0
+    n: int = ...  # type: ignore[assignment]
     """The number of pixels."""
 
-    bpp: int = 0
+    bpp: int = ...  # type: ignore[assignment]
     """The number of outputs in a pixel."""
 
     _brightness = 1.0
@@ -55,10 +55,10 @@ class PixelBuffer:
                     self._pwm_of.append(self._PWM[start + order.index(letter)])
         self._duties = bytearray(256)  # The gamma table.
 
-        # A subclass may have an n or a bpp of its own.
-        if type(self).n == 0 and self.n == 0:
+        # A subclass may have an n or a bpp of its own, with any value but that placeholder.
+        if type(self).n is ... and self.n is ...:  # type: ignore[comparison-overlap]
             self.n = n
-        if type(self).bpp == 0 and self.bpp == 0:
+        if type(self).bpp is ... and self.bpp is ...:  # type: ignore[comparison-overlap]
             self.bpp = width
 
     def __len__(self) -> int:
@@ -80,7 +80,9 @@ class PixelBuffer:
         else:
             values = []
             for color in () if isinstance(value, int) else value:
-                values.append(color[:] if isinstance(color, list) else color)  # It may be reused.
+                # A generator may yield one list again and again, so _tidy() makes a copy.
+                can_change = self._takes_colors and not isinstance(color, (int, tuple))
+                values.append(_tidy(color) if can_change else color)
             if len(values) != len(start):
                 raise ValueError(f"This slice takes {len(start)} values")
             before = bytearray(self._levels)

@@ -14,12 +14,12 @@ class IS31FL3208(Chip):
     _NAME = "IS31FL3208"
     ADDRESSES = (0x6C, 0x6D, 0x6E, 0x6F)
 
-    _shutdown = UnaryStruct(0x00, "B")  # Table 3.
+    _shutdown_register = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = range(0x01, 0x12 + 1)  # Table 4.
     _UPDATE = 0x13
     _SCALING = ((0x14, 0x25),)  # Table 5: LED Control.
-    _output_frequency = UnaryStruct(0x27, "B")  # Table 7.
-    _reset = UnaryStruct(0x2F, "B")
+    _frequency_register = UnaryStruct(0x27, "B")  # Table 7.
+    _reset_register = UnaryStruct(0x2F, "B")
 
     _FRAME = ((0x01, 0x12),)  # A write that runs on into the update is untried on these chips.
     _STEPS = {12: 0x10, 11: 0x11, 9: 0x12, 7: 0x13, 0: 0}  # Table 5, in 12ths.

@@ -16,10 +16,10 @@ class IS31FL3216(Chip):
     _NAME = "IS31FL3216"
     ADDRESSES = (0x74, 0x75, 0x76, 0x77)
 
-    _configuration = UnaryStruct(0x00, "B")  # Table 3.
-    _led_control = UnaryStruct(0x01, "<H")  # Tables 4 and 5: a bit for each output.
-    _lighting_effect = UnaryStruct(0x03, "B")  # Table 6: the current of the whole chip.
-    _channel_configuration = UnaryStruct(0x04, "B")  # Table 7.
+    _configuration_register = UnaryStruct(0x00, "B")  # Table 3.
+    _led_control_register = UnaryStruct(0x01, "<H")  # Tables 4 and 5: a bit for each output.
+    _effect_register = UnaryStruct(0x03, "B")  # Table 6: the current of the whole chip.
+    _gpio_register = UnaryStruct(0x04, "B")  # Table 7.
     _PWM = range(0x1F, 0x10 - 1, -1)  # Table 13: OUT1 is the last.
     _UPDATE = 0xB0
 
@@ -30,20 +30,20 @@ class IS31FL3216(Chip):
 
     def _send_step(self, code: int) -> None:
         if code == _OFF:
-            self._led_control = 0
+            self._led_control_register = 0
         else:
-            self._lighting_effect = code
-            self._led_control = 0xFFFF
+            self._effect_register = code
+            self._led_control_register = 0xFFFF
 
     def _wake_chip(self) -> None:
-        self._channel_configuration = 0  # No output is a GPIO.
-        self._configuration = 0
+        self._gpio_register = 0  # No output is a GPIO.
+        self._configuration_register = 0
 
     def _stop_chip(self) -> None:
         # There is no reset register, so the frame is cleared by hand, with the chip awake.
-        self._led_control = 0
-        self._configuration = 0
+        self._led_control_register = 0
+        self._configuration_register = 0
         with self.i2c_device as i2c:
             i2c.write(b"\x10" + bytes(16))
             i2c.write(bytes((self._UPDATE, 0)))
-        self._configuration = 0x80  # SSD.
+        self._configuration_register = 0x80  # SSD.

@@ -14,11 +14,11 @@ class IS31FL3218(Chip):
     _NAME = "IS31FL3218"
     ADDRESSES = (0x54,)
 
-    _shutdown = UnaryStruct(0x00, "B")  # Table 2.
+    _shutdown_register = UnaryStruct(0x00, "B")  # Table 2.
     _PWM = range(0x01, 0x12 + 1)  # Table 3.
     _SCALING = ((0x13, 0x15),)  # Tables 4 to 6: LED Control.
     _UPDATE = 0x16
-    _reset = UnaryStruct(0x17, "B")
+    _reset_register = UnaryStruct(0x17, "B")
 
     _FRAME = ((0x01, 0x12),)
     _STEPS = {1: 0x3F, 0: 0}  # Six outputs on, or off.

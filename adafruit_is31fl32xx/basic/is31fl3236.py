@@ -14,11 +14,11 @@ class IS31FL3236(Chip):
     _NAME = "IS31FL3236"
     ADDRESSES = (0x3C, 0x3D, 0x3E, 0x3F)
 
-    _shutdown = UnaryStruct(0x00, "B")  # Table 3.
+    _shutdown_register = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = range(0x01, 0x24 + 1)  # Table 4.
     _UPDATE = 0x25
     _SCALING = ((0x26, 0x49),)  # Table 5: LED Control.
-    _reset = UnaryStruct(0x4F, "B")
+    _reset_register = UnaryStruct(0x4F, "B")
 
     _FRAME = ((0x01, 0x25),)  # It runs on into the update.
     _STEPS = {12: 0b001, 6: 0b011, 4: 0b101, 3: 0b111, 0: 0}  # Table 5, in 12ths.

@@ -14,12 +14,12 @@ class IS31FL3238(Chip):
     _NAME = "IS31FL3238"
     ADDRESSES = (0x34, 0x35, 0x36, 0x37)
 
-    _control = UnaryStruct(0x00, "B")  # Table 3.
+    _control_register = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = range(0x01, 0x45 + 1, 4)  # The low byte of each first half.
     _UPDATE = 0x49
     _SCALING = ((0x4A, 0x6D),)
-    _global_current = UnaryStruct(0x6E, "B")  # Table 8.
-    _reset = UnaryStruct(0x7F, "B")
+    _gcc_register = UnaryStruct(0x6E, "B")  # Table 8.
+    _reset_register = UnaryStruct(0x7F, "B")
 
     _FRAME = ((0x01, 0x49),)  # It runs on into the update.
     _STEPS = range(256)  # Table 7, in 256ths.
@@ -28,15 +28,15 @@ class IS31FL3238(Chip):
     frequencies = tuple(sorted(_FREQUENCIES))
 
     def _send_frequency(self, code: int) -> None:
-        self._control = code << 4 | 1  # OSC, and SSD to be awake.
+        self._control_register = code << 4 | 1  # OSC, and SSD to be awake.
 
     def _wake_chip(self) -> None:
-        self._global_current = 255
+        self._gcc_register = 255
 
     def _stop_chip(self) -> None:
-        self._global_current = 0
-        self._control = 1  # It ignores a reset in shutdown.
-        self._reset = 0
+        self._gcc_register = 0
+        self._control_register = 1  # It ignores a reset in shutdown.
+        self._reset_register = 0
 
     def _put_duties(self, buffer: bytearray) -> None:
         super()._put_duties(buffer)

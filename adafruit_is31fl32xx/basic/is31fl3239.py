@@ -14,15 +14,15 @@ class IS31FL3239(Chip):
     _NAME = "IS31FL3239"
     ADDRESSES = (0x34, 0x35, 0x36, 0x37)
 
-    _control = UnaryStruct(0x00, "B")  # Table 3.
+    _control_register = UnaryStruct(0x00, "B")  # Table 3.
     _PWM = (  # Table 6: the low bytes.
         b"\x05\x07\x09\x0b\x11\x13\x15\x17\x1d\x1f\x21\x23"
         b"\x25\x27\x29\x2b\x31\x33\x35\x37\x3d\x3f\x41\x43"
     )
     _UPDATE = 0x49
     _SCALING = ((0x4C, 0x4F), (0x52, 0x55), (0x58, 0x5F), (0x62, 0x65), (0x68, 0x6B))
-    _global_current = UnaryStruct(0x6E, "B")  # Table 8.
-    _reset = UnaryStruct(0x7F, "B")
+    _gcc_register = UnaryStruct(0x6E, "B")  # Table 8.
+    _reset_register = UnaryStruct(0x7F, "B")
 
     _FRAME = ((0x05, 0x0B), (0x11, 0x17), (0x1D, 0x2B), (0x31, 0x37), (0x3D, 0x43))
     _STEPS = range(256)  # Table 7, in 256ths.
@@ -31,12 +31,12 @@ class IS31FL3239(Chip):
     frequencies = tuple(sorted(_FREQUENCIES))
 
     def _send_frequency(self, code: int) -> None:
-        self._control = code << 4 | 1  # OSC, and SSD to be awake.
+        self._control_register = code << 4 | 1  # OSC, and SSD to be awake.
 
     def _wake_chip(self) -> None:
-        self._global_current = 255
+        self._gcc_register = 255
 
     def _stop_chip(self) -> None:
-        self._global_current = 0
-        self._control = 1  # It ignores a reset in shutdown.
-        self._reset = 0
+        self._gcc_register = 0
+        self._control_register = 1  # It ignores a reset in shutdown.
+        self._reset_register = 0

@@ -14,11 +14,11 @@ class IS31FL3246(Chip):
     _NAME = "IS31FL3246"
     ADDRESSES = (0x30, 0x31, 0x32, 0x33)
 
-    _control = UnaryStruct(0x00, "B")
+    _control_register = UnaryStruct(0x00, "B")
     _PWM = range(0x01, 0x47 + 1, 2)  # The fast PWM. Each is followed by its output's mode.
     _UPDATE = 0x6D
     _SCALING = ((0x6E, 0x70),)  # Each serves every third output.
-    _reset = UnaryStruct(0x7F, "B")
+    _reset_register = UnaryStruct(0x7F, "B")
 
     _FRAME = ((0x01, 0x48),)
     _STEPS = range(256)  # In 256ths.
@@ -26,7 +26,7 @@ class IS31FL3246(Chip):
     frequencies = _FREQUENCIES = (32000, 64000, 128000)
 
     def _send_frequency(self, code: int) -> None:
-        self._control = code << 4 | 1  # D0 is set to be awake.
+        self._control_register = code << 4 | 1  # D0 is set to be awake.
 
     def _wake_chip(self) -> None:
         for register in self._PWM:
@@ -34,5 +34,5 @@ class IS31FL3246(Chip):
 
     def _stop_chip(self) -> None:
         self._send_step(0)
-        self._control = 1  # It may ignore a reset in shutdown.
-        self._reset = 0
+        self._control_register = 1  # It may ignore a reset in shutdown.
+        self._reset_register = 0

@@ -8,6 +8,7 @@ from __future__ import annotations
 import ast
 import codecs
 import importlib.util
+import io
 import linecache
 import sys
 import traceback
@@ -33,6 +34,7 @@ def _compile(source: str, name: str) -> CodeType:
 
     That is where a timer can fire, and simulated time can pass, in a loop that never sleeps.
     """
+    linecache.cache[name] = (len(source), None, source.splitlines(True), name)  # For tracebacks.
     tree = cast(ast.Module, compile(source, name, "exec", ast.PyCF_ONLY_AST, dont_inherit=True))
     for node in ast.walk(tree):
         if isinstance(node, ast.While):
@@ -42,9 +44,11 @@ def _compile(source: str, name: str) -> CodeType:
 
 
 def _decode(data: bytes) -> str:
-    if data.startswith(_UTF_16_MARKS):
-        data = data.decode("utf-16").encode()
-    return importlib.util.decode_source(data)
+    try:  # As on a board, a first line such as "# Colour coding: red" names no encoding.
+        text = data.decode("utf-16" if data.startswith(_UTF_16_MARKS) else "utf-8-sig")
+    except UnicodeError:
+        return importlib.util.decode_source(data)
+    return io.StringIO(text, newline=None).read()
 
 
 class _Loader(SourceFileLoader):
@@ -162,7 +166,6 @@ class Sketch:
     def run(self, on_loop: Callable[[], None]) -> None:
         """Run it, and call ``on_loop`` on each pass of each ``while`` loop."""
         name = self._name
-        linecache.cache[name] = (len(self._source), None, self._source.splitlines(True), name)
         code = _compile(self._source, name)
         exec(code, {"__name__": "__main__", "__file__": name, _LOOP_PASS: on_loop})
 

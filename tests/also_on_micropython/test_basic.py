@@ -3,9 +3,12 @@
 
 """The basic drivers, on both kinds of bus."""
 
+from array import array
+
 from datasheets import ALL, EVERY_CHIP
 from rig import Dice, Rig, RuntimeErrorBus, S, close, each, raises, raw, sample
 
+from adafruit_is31fl32xx.bar_graph import BarGraph
 from is31fl32xx_tools.sim import MachineI2C, SimulatedI2C
 
 BUSES = (lambda bus: bus, MachineI2C)
@@ -59,11 +62,9 @@ def test_each_pixel_is_its_output_and_a_frame_is_the_fewest_writes(part):
         levels[-1] = 7
         assert rig.writes() == [] and list(leds) == leds[:] == levels and leds[::-2] == levels[::-2]
         leds.show()
-        count, size = part.floor[8]
-        if part.address == 0x6C and count == 1:  # The 3208's kind gets its update on its own.
-            count, size = 2, size + 2
+        if part.lone_update:
             assert bytes(rig.bus.traffic[-1].written) == b"\x13\0"
-        assert rig.pwm() == levels and rig.cost() == (count, size)
+        assert rig.pwm() == levels and rig.cost() == part.floor[8]
 
 
 @each(EVERY_CHIP)
@@ -369,6 +370,63 @@ def test_a_program_may_have_its_own_n_and_bpp(part):
     for leds in (late, Early(rig.bus), Declared(rig.bus)):
         leds.fill(len(leds))
         assert leds.n == leds.bpp == "mine" and set(rig.pwm()) == {part.outputs}
+
+
+@each(EVERY_CHIP)
+def test_a_subclass_s_own_n_and_bpp_may_have_any_value(part):
+    for value in (0, None, False):
+
+        class Declared(part.basic):
+            n = bpp = value
+
+        class Early(part.basic):
+            def __init__(self, i2c, value):
+                self.n = self.bpp = value
+                super().__init__(i2c)
+
+        rig = Rig(part, start=False)
+        for leds in (Declared(rig.bus), Early(rig.bus, value)):
+            assert leds.n is leds.bpp is value and len(leds) == part.outputs
+
+
+@each(EVERY_CHIP)
+def test_a_subclass_s_own_flags_write_to_no_register(part):
+    class Mine(part.basic):
+        def __init__(self, i2c):
+            super().__init__(i2c)
+            self.fill(200)
+            for name in names:
+                setattr(self, "_" + name, False)
+
+    names = ("shutdown", "control", "reset", "clock", "output_frequency", "global_current")
+    names += ("configuration", "channel_configuration", "led_control", "lighting_effect")
+    rig = Rig(part, start=False)
+    leds = Mine(rig.bus)
+    assert rig.pwm() == [200] * part.outputs
+    if part.hertz:
+        leds.frequency = part.hertz[-1]
+        assert rig.chip.frequency == part.hertz[-1]
+    leds.deinit()
+    assert not rig.chip.awake and all(getattr(leds, "_" + name) is False for name in names)
+
+
+@each(EVERY_CHIP)
+def test_a_generator_may_reuse_one_colour(part):
+    def reusing(color):
+        for level in (1, 2, 3):
+            color[0] = level
+            yield color
+
+    for kind in (part.basic, part.driver) if part in ALL else (part.basic,):
+        for color in ([0, 9, 0], bytearray(b"\0\t\0"), array("B", (0, 9, 0))):
+            rig = Rig(part, start=False)
+            leds = kind(rig.bus, pixel_order="RGB")
+            leds[:3] = reusing(color)
+            assert rig.pwm() == rig.padded([1, 9, 0, 2, 9, 0, 3, 9, 0])
+            leds[:3] = (leds[2 - index] for index in range(3))  # It reads the pixels as they were.
+            assert rig.pwm() == rig.padded([3, 9, 0, 2, 9, 0, 1, 9, 0])
+            BarGraph(leds, range(3), colors=reusing(color)).value = 1
+            assert rig.pwm() == rig.padded([1, 9, 0, 2, 9, 0, 3, 9, 0])
 
 
 @each(EVERY_CHIP)

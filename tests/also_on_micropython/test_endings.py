@@ -230,7 +230,7 @@ def test_nested_multiplexers_survive_any_cut(part):
         bus.traffic.clear()
         leds.fill(1)
         count, level = len(bus.traffic), 1
-        assert count == part.floor[8][0] + 4
+        assert count == part.floor[8][0] + 4 * part.transfers
         for number in range(count):
             for byte in (0, 99):
                 level += 1

@@ -33,6 +33,7 @@ def test_one_output(part):
 @each([part for part in NARROW if part.update == part.pwm[-1] + 1])
 def test_gaps_of_two_are_bridged_and_the_burst_runs_into_the_update(part):
     rig = Rig(part, auto_write=False)
+    rig.leds.separate_update = False
     for output in (0, 3, 7, -3):
         rig.leds[output] = 5
     rig.leds.show()
@@ -42,7 +43,9 @@ def test_gaps_of_two_are_bridged_and_the_burst_runs_into_the_update(part):
 @each(ALL)
 def test_separate_update(part):
     rig = Rig(part)
-    rig.leds.separate_update = True
+    assert rig.leds.separate_update == part.lone_update
+    if not part.lone_update:
+        rig.leds.separate_update = True
     for change in (lambda: rig.leds.fill(1), rig.leds.refresh, rig.leds.reset):
         change()
         writes = [w for w in rig.writes() if w[0] <= part.update < w[0] + len(w) - 1]

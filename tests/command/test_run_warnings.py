@@ -6,7 +6,7 @@
 import pytest
 from datasheets import ALL, EVERY_CHIP
 from rig import each
-from sketches import IMPORTS, Sketches
+from sketches import HEAD, IMPORTS, Sketches
 
 from is31fl32xx_tools.cli import main
 
@@ -229,3 +229,15 @@ def test_a_tuple_that_is_taken_as_three_pixels(part, run):
 def test_which_slices_of_a_chain_get_that_warning(order, line, warns, run):
     text = f"pixels = Chain([IS31FL3236A(board.I2C())], pixel_order={order})\n{line}"
     assert len(run(text, "--fast", head=IMPORTS).notes) == warns
+
+
+@pytest.mark.parametrize("first_line", ["# Colour coding: red", "# Text encoding=latin-1"])
+def test_a_comment_names_no_encoding(first_line, run, tmp_path):
+    (tmp_path / "settings.toml").write_text(f'{first_line}\nKEY = "caf\u00e9"\n', "utf-8")
+    module = f"{first_line}\nWORD = 'caf\u00e9'\ndef fail(): 1 / 0\n"
+    (tmp_path / "words.py").write_text(module, "utf-8")
+    text = f"{HEAD}\nimport os, words\nprint(os.getenv('KEY') == words.WORD == 'caf\\xe9')\n"
+    result = run(text, "--fast", head=first_line)
+    assert (result.printed, result.notes) == (["True"], [])
+    notes = run(text + "words.fail()", "--fast", head=first_line, status=1).notes
+    assert "    def fail(): 1 / 0" in notes and "ZeroDivisionError" in notes[-1]

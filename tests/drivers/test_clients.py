@@ -115,7 +115,7 @@ def test_a_multiplexer_channel_is_a_bus_that_survives_any_cut(part):
     bus.traffic.clear()
     leds[0].fill(1)
     count = len(bus.traffic)
-    assert count == part.floor[8][0] + 2  # The channel is opened and closed once a frame.
+    assert count == part.floor[8][0] + 2 * part.transfers  # The channel is opened and closed.
     for level, cut in enumerate(itertools.product(range(count), (0, 99)), 2):
         bus.cut(*cut)
         with pytest.raises(OSError):

@@ -18,6 +18,7 @@ DUTIES = st.sampled_from([0, 0x00FF, 0xFF00, 0xFFFF]) | st.integers(0, 0xFFFF)
 def test_random_changes_cost_the_minimum(part, data):
     bits = data.draw(st.sampled_from(part.resolutions))
     rig = Rig(part, bits, auto_write=False)
+    rig.leds.separate_update = False
     outputs = st.integers(0, part.outputs - 1)
     # An 8-bit part's currents are a part of its frame.
     scales = st.just({}) if part.wide else st.dictionaries(outputs, st.sampled_from([0, 1]))

@@ -81,11 +81,12 @@ KNOWN_KINDS = pytest.mark.parametrize("kind", [Subclass, Forwarding])
 @each(ALL)
 @EVERY_KIND
 @pytest.mark.parametrize("nested", [False, True])
-def test_its_own_methods_switch_it_once_for_a_frame(part, kind, nested):
+def test_its_own_methods_switch_it_once_for_a_transfer(part, kind, nested):
     rig = Behind(part, kind, nested)
     rig.leds[0] = 77
-    assert rig.calls == ["lock", "unlock"]
-    assert [t.written for t in rig.root.bus.traffic if t.address == 0x70] == [b"\x08", b"\0"]
+    assert rig.calls == ["lock", "unlock"] * part.transfers
+    switches = [t.written for t in rig.root.bus.traffic if t.address == 0x70]
+    assert switches == [b"\x08", b"\0"] * part.transfers
     rig.assert_shows(77)
 
 

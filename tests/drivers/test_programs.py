@@ -55,7 +55,7 @@ def test_a_mock_will_do_for_the_bus_and_the_pin(part, mock):
         leds.fill(9)
         assert i2c.writeto.call_count == part.floor[8][0]
         assert {call.args[0] for call in i2c.writeto.call_args_list} == {part.address}
-        assert i2c.try_lock.call_count == i2c.unlock.call_count == 1
+        assert i2c.try_lock.call_count == i2c.unlock.call_count == part.transfers
 
 
 @some(ALL)

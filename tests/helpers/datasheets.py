@@ -25,6 +25,9 @@ class Part:
         self.g_en = self.ofs = self.steps = None
         self.hertz = TABLE_4[8]
         self.answers_with_sdb_low = False
+        # Every public driver of the 3208's kind sends the update on its own, so ours do too.
+        self.lone_update = update == 0x13
+        self.transfers = 2 if self.lone_update else 1  # How often a frame takes the bus.
         for key, value in facts.items():
             setattr(self, key, value)
 
@@ -68,9 +71,9 @@ ALL = [
     Part("IS31FL3236A", *_MAP_36, g_en=0x4A, ofs=0x4B, hertz=(3000, 22000), steps=_QUARTERS,
          at_2k=38.025, floor={8: (1, 39)}, answers_with_sdb_low=True),
     Part("IS31FL3208", *_MAP_18, g_en=0x26, ofs=0x27, hertz=(23000, 3450), steps=_TWELFTHS,
-         at_2k=38.025, floor={8: (1, 21)}),
+         at_2k=38.025, floor={8: (2, 23)}),
     Part("IS32FL3209", *_MAP_18, g_en=0x26, ofs=0x27, hertz=(29000, 4000), steps=_24THS,
-         at_2k=95.225, floor={8: (1, 21)}),
+         at_2k=95.225, floor={8: (2, 23)}),
     Part("IS31FL3205", 0x34, [(0x07, 0x1E)], 0x49, [(0x4D, 0x58)], 0x7F,
          at_2k=38.25, floor={8: (2, 28), 16: (2, 29)}, answers_with_sdb_low=True,
          phase_groups=3, dc_groups=(9, 3)),
@@ -88,9 +91,9 @@ ALL = [
     Part("IS31FL3236", *_MAP_36, g_en=0x4A, hertz=(3000,), steps=_QUARTERS,
          at_2k=38.025, floor={8: (1, 39)}),
     Part("IS31FL3208A", *_MAP_18, g_en=0x26, ofs=0x27, hertz=(23000, 3450), steps=_TWELFTHS,
-         at_2k=38.025, floor={8: (1, 21)}),
+         at_2k=38.025, floor={8: (2, 23)}),
     Part("IS31FL3209", *_MAP_18, g_en=0x26, ofs=0x27, hertz=(23000, 3450), steps=_24THS,
-         at_2k=76, floor={8: (1, 21)}),
+         at_2k=76, floor={8: (2, 23)}),
     Part("IS31FL3237", 0x34, [(0x01, 0x48)], 0x49, [(0x4A, 0x6D)], 0x7F,
          at_2k=38.246, floor={8: (1, 75), 16: (1, 75)}, answers_with_sdb_low=True,
          phase_groups=6, dc_groups=(12, 12, 12)),

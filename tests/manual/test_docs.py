@@ -3,6 +3,8 @@
 
 """The code and the commands in the docs run, and their tables agree with the code."""
 
+import inspect
+import pydoc
 import re
 import shlex
 import textwrap
@@ -13,6 +15,8 @@ from project import ROOT
 from rainbowio import colorwheel
 from sketches import Sketches
 
+from adafruit_is31fl32xx.piglow import PiGlow
+from adafruit_is31fl32xx.sn3218 import SN3218
 from is31fl32xx_tools.sim import SimulatedI2C
 
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
@@ -155,3 +159,15 @@ def test_the_warning_at_the_schematic_has_the_3216_s_current():
     BY_NAME["IS31FL3216A"].basic(bus)[0] = 255
     opening = _page("wiring").split(".. image::")[0]
     assert f"3216 for {chip.milliamps(6800) / chip.full_scale:.0f} mA" in opening
+
+
+@pytest.mark.parametrize("kind", [*(p.driver for p in ALL), *(p.basic for p in EVERY_CHIP), PiGlow])
+def test_help_explains_each_argument_of_the_constructor(kind):
+    text = pydoc.plaintext.document(kind)
+    arguments = inspect.signature(SN3218 if kind is PiGlow else kind).parameters
+    assert [name for name in arguments if f":param {name}:" not in text] == []
+    assert "auto_write = False" not in text
+
+
+def test_the_readme_and_the_manual_stay_short():
+    assert sum(len(page.read_text("utf-8").split()) for page in PAGES) <= 17_000

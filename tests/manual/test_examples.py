@@ -88,7 +88,7 @@ def test_breathing(play):
     run = play("breathing", 126)
     rise = [frame[0] for frame in run.levels[:64]]
     assert rise == pytest.approx(GAMMA_64, abs=2) and (rise[0], rise[-1]) == (0, 255)
-    assert set(run.costs[1:]) == {(1, 21)} and all(len(set(frame)) == 1 for frame in run.levels)
+    assert set(run.costs[1:]) == {(2, 23)} and all(len(set(frame)) == 1 for frame in run.levels)
 
 
 def test_fade_16bit(play):

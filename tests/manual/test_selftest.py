@@ -103,7 +103,7 @@ def test_run_has_no_warning_for_it(name, tmp_path, capsys):
     assert Sketches(tmp_path, capsys).run(_source(BY_NAME[name]), "--fast", head="").notes == []
 
 
-@each([part for part in ALL if part.floor[8][0] == 1])
+@each([part for part in ALL if part.update == part.pwm[-1] + 1])
 def test_a_chip_that_ignores_an_update_at_the_end_of_a_burst(part):
     def prepare(chip):
         receive = chip._receive
