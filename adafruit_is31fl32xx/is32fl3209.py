@@ -9,7 +9,7 @@ from .is31fl3208 import IS31FL3208
 class IS32FL3209(IS31FL3208):
     """It has 18 outputs, at 29 or 4 kHz.
 
-    Its datasheet gives two figures for the current: with 2000 ohms, 78 mA or 95 mA. This driver
+    Its datasheet gives three figures for the current: with 2000 ohms, 38, 78 or 95 mA. This driver
     works with 95 mA. A real chip may still draw somewhat more than that figure suggests.
 
     The 3208 and the 3209 have the same addresses and registers, but different current codes.

@@ -1,10 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""Numbers and short words on seven-segment digits.
-
-A digit's segments are called a to f, clockwise from the top, and g in the middle.
-"""
+"""Numbers and short words on seven-segment digits."""
 
 from ._group import PixelGroup, as_number, items_of, plain_color
 
@@ -31,7 +28,8 @@ class SevenSegment:
 
     :param leds: A full or basic driver, a `Chain` or a NeoPixel strip.
     :param digits: An entry for each digit, from the left. It has the indexes of the digit's
-        segments a to g, and perhaps of its point.
+        segments a to g, and perhaps of its point. Segments a to f run clockwise from the top, and g
+        is in the middle.
     :param color: The level or the colour of a lit segment.
     :param colon: The indexes of the colon's LEDs.
     """
