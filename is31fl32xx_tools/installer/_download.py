@@ -8,10 +8,7 @@ from __future__ import annotations
 import os
 import platform
 import tempfile
-from http.client import HTTPException, IncompleteRead
 from pathlib import Path
-from urllib.error import HTTPError
-from urllib.request import build_opener
 
 from .._errors import CommandError, say
 from ._compiler import Compiler, UnfitCompiler
@@ -81,6 +78,11 @@ class Download:
             trial.replace(cached)
 
     def _fetch(self) -> bytes:
+        # These are slow to load, and no other command needs them.
+        from http.client import HTTPException, IncompleteRead
+        from urllib.error import HTTPError
+        from urllib.request import build_opener
+
         say(f"Downloading CircuitPython's compiler from {self._address}")
         try:  # A new opener reads the proxy settings as they are now.
             with build_opener().open(self._address, timeout=_SILENCE_SECONDS) as response:
