@@ -16,8 +16,8 @@ class PixelGroup:
     """Some pixels of ``leds``, which change together in one frame."""
 
     def __init__(self, leds: "Strip", pixels: "Iterable[int] | None") -> None:
-        if not hasattr(leds, "show"):
-            raise TypeError(f"leds must be a chip, a Chain or a NeoPixel strip, not {type(leds)}")
+        if not (hasattr(leds, "show") and hasattr(leds, "auto_write")):
+            raise TypeError(f"leds must have show() and auto_write, and a {type(leds)} does not")
         self._leds = leds
         count = len(leds)
         self.indexes: list[int] = []
@@ -34,19 +34,19 @@ class PixelGroup:
         if not self.indexes:
             raise ValueError("There must be at least one pixel")
 
-    def store(self, colors: "Sequence[PlainColor]", trial: "PlainColor") -> None:
-        """Give each pixel its colour, and send nothing.
-
-        :param trial: A colour that ``leds`` refuses if it refuses any of them. It is tried first,
-            because a strip that is never read cannot be put back as it was.
-        """
+    def store(self, colors: "Sequence[PlainColor]") -> None:
+        """Give each pixel its colour, or raise and change none. Nothing is sent."""
+        # One-colour pixels refuse a tuple or a large number, and colour pixels take any of these.
+        # So that one goes first, because a strip that is never read cannot be put back as it was.
+        doubtful = max(colors, key=lambda color: color if isinstance(color, int) else 256)
         leds = self._leds
         auto_write = leds.auto_write
         try:
             leds.auto_write = False
-            leds[self.indexes[0]] = trial
+            leds[self.indexes[colors.index(doubtful)]] = doubtful
             for index, color in zip(self.indexes, colors):
                 leds[index] = color
+            leds.auto_write = auto_write  # Here too, since Ctrl-C can strike as ``finally`` begins.
         finally:
             leds.auto_write = auto_write
 

@@ -6,7 +6,7 @@
 from ._group import PixelGroup, as_number, items_of, plain_color
 
 if False:  # Only a type checker reads these, and a board's compiler leaves them out.
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Sequence
 
     from ._types import Color, PlainColor, Strip
 
@@ -14,7 +14,7 @@ if False:  # Only a type checker reads these, and a board's compiler leaves them
 class BarGraph:
     """A bar that fills from its first pixel. Nothing changes until you set `value`.
 
-    :param leds: A full or basic driver, a `Chain` or a NeoPixel strip.
+    :param leds: A full or basic driver, a `Chain` or Adafruit's NeoPixel strip.
     :param pixels: The indexes of the bar's pixels, from its empty end. The default is all of them.
     :param color: The level or the colour of every lit pixel.
     :param colors: In place of ``color``, one level or colour for each pixel.
@@ -29,17 +29,11 @@ class BarGraph:
         colors: "Iterable[Color] | None" = None,
     ) -> None:
         self._group = PixelGroup(leds, pixels)
-        count = len(self._group.indexes)
         if color is not None and colors is None:
-            self._colors = [plain_color(color)] * count
-        elif color is None and colors is not None:
-            self._colors = [plain_color(color) for color in items_of("colors", colors)]
-        else:
+            colors = [plain_color(color)] * len(self._group.indexes)
+        elif color is not None or colors is None:
             raise ValueError("Give either color, or colors with one for each pixel")
-        if len(self._colors) != count:
-            raise ValueError(f"{count} pixels need {count} colors, not {len(self._colors)}")
-        # One-colour pixels refuse a tuple or a large number, and colour pixels take any of these.
-        self._trial = max(self._colors, key=lambda color: color if type(color) is int else 256)
+        self._lit_colors = self._one_for_each(colors)
         self._lit_share = 0.0
 
     @property
@@ -55,11 +49,37 @@ class BarGraph:
         number = as_number(value)
         if number is None:
             raise ValueError(f"value must be a number from 0 to 1, not {value!r}")
-        share = float(min(max(number, 0), 1))
-        length = share * len(self._colors)
-        colors = [_dimmed(color, length - place) for place, color in enumerate(self._colors)]
-        self._group.store(colors, self._trial)
-        self._lit_share = share
+        self._light_bar(float(min(max(number, 0), 1)), self._lit_colors)
+
+    @property
+    def color(self) -> "Color | None":
+        """The level or the colour of every lit pixel, or `None` if they differ."""
+        return self._lit_colors[0] if len(set(self._lit_colors)) == 1 else None
+
+    @color.setter
+    def color(self, color: "Color") -> None:
+        self._light_bar(self._lit_share, (plain_color(color),) * len(self._lit_colors))
+
+    @property
+    def colors(self) -> "Iterable[Color]":
+        """The level or the colour of each pixel while it is lit."""
+        return self._lit_colors
+
+    @colors.setter
+    def colors(self, colors: "Iterable[Color]") -> None:
+        self._light_bar(self._lit_share, self._one_for_each(colors))
+
+    def _one_for_each(self, colors: "Iterable[Color]") -> "Sequence[PlainColor]":
+        plain = tuple(map(plain_color, items_of("colors", colors)))
+        count = len(self._group.indexes)
+        if len(plain) != count:
+            raise ValueError(f"{count} pixels need {count} colors, not {len(plain)}")
+        return plain
+
+    def _light_bar(self, share: float, colors: "Sequence[PlainColor]") -> None:
+        length = share * len(colors)
+        self._group.store([_dimmed(color, length - place) for place, color in enumerate(colors)])
+        self._lit_share, self._lit_colors = share, colors
         self._group.auto_show()
 
 

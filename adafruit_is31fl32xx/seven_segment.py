@@ -8,7 +8,7 @@ from ._group import PixelGroup, as_number, items_of, plain_color
 if False:  # Only a type checker reads these, and a board's compiler leaves them out.
     from collections.abc import Iterable
 
-    from ._types import Color, Strip
+    from ._types import Color, PlainColor, Strip
 
 _SEGMENTS = "abcdefg."
 # A letter that is listed in only one case has that shape in both.
@@ -26,7 +26,7 @@ _SHAPES = {
 class SevenSegment:
     """A row of digits. Nothing changes until you call `print`.
 
-    :param leds: A full or basic driver, a `Chain` or a NeoPixel strip.
+    :param leds: A full or basic driver, a `Chain` or Adafruit's NeoPixel strip.
     :param digits: An entry for each digit, from the left. It has the indexes of the digit's
         segments a to g, and perhaps of its point. Segments a to f run clockwise from the top, and g
         is in the middle.
@@ -55,16 +55,30 @@ class SevenSegment:
             raise ValueError("There must be at least one digit")
         self._group = PixelGroup(leds, pixels)
         self._lit_color = plain_color(color)
+        self._lit_pixels = [False] * len(pixels)
 
     def print(self, value: "str | float") -> None:
         """Replace what is shown with a text or a number, at the right.
 
         A text can have digits, spaces, ``-``, ``_``, ``°`` and any letter but K, M, V, W, X and Z.
-        A ``.`` lights the point of the digit before it, and a ``:`` lights the colon. A float that
-        is too long is rounded to fit.
+        A ``.`` lights the point of the digit before it, and a ``:`` lights the colon. A float is
+        rounded to fit the digits and the points that there are. An empty text clears the display.
         """
         lit = self._spell(value) if isinstance(value, str) else self._spell_number(value)
-        self._group.store([self._lit_color if on else 0 for on in lit], self._lit_color)
+        self._light_pixels(lit, self._lit_color)
+
+    @property
+    def color(self) -> "Color":
+        """The level or the colour of a lit segment."""
+        return self._lit_color
+
+    @color.setter
+    def color(self, color: "Color") -> None:
+        self._light_pixels(self._lit_pixels, plain_color(color))
+
+    def _light_pixels(self, lit: "list[bool]", color: "PlainColor") -> None:
+        self._group.store([color if on else 0 for on in lit])
+        self._lit_pixels, self._lit_color = lit, color
         self._group.auto_show()
 
     def _spell(self, text: str) -> "list[bool]":

@@ -91,7 +91,7 @@ class Outputs:
         self.scaling = scaling
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
-        self.closed = False  # deinit() has been called.
+        self.closed = False  # deinit() has barred every caller but `_closer`.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed.
         self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
@@ -366,7 +366,7 @@ class Outputs:
     def begin_closing(self) -> None:
         """Refuse other threads from now on, or they would keep the bus from ``deinit()``."""
         if LOCK:  # There are threads.
-            self._closer, self.closed = self._closer if self.closed else get_ident(), True
+            self._closer, self.closed = (self._closer if self.closed else get_ident()), True
 
     def close(self) -> None:
         """Shut the chip down, with the help of its pin if it has one."""

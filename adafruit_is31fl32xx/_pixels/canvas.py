@@ -110,8 +110,8 @@ class Canvas:
             trouble = _latch(chips, meter, trouble)  # and gets no update.
             if not (meter and trouble and trouble.failed):
                 break
-            # Under a limit the others got none either, since the failed chip may still draw its
-            # old share. So they are planned again without it.
+            # Under a limit, no update at all follows a failure, since the failed chip may still
+            # draw its old share. So the others get a new plan without it, and a frame to match.
             chips = trouble.drop_failed(chips)
         if not trouble:
             return
@@ -144,9 +144,10 @@ class Canvas:
             for outputs in self.chips if only is None else only:
                 outputs.ended = True
             self.show(only, repeats)
-            if not repeats:  # A handler leaves such pixels to the call beneath it,
+            if not repeats:  # With no repeat left, such pixels are for the interrupted call.
                 self._deferred = False
-        finally:  # unless an exception such as SystemExit ends that call too.
+        finally:
+            # After an exception such as SystemExit, that call ends too, so they are shown here.
             more, self._undisturbed = self._undisturbed and self._deferred, False
             if more:
                 self.show([outputs for outputs in self.chips if not outputs.closed], repeats)
@@ -202,7 +203,7 @@ def _stage(chips: "Sequence[Outputs]", alone: bool, trouble: "Trouble | None") -
                 trouble = trouble or Trouble()
                 trouble.rewritten.append(outputs)
         except OSError as error:
-            if outputs.image.bus.refused:
+            if outputs.image.bus.refused:  # A handler raised it, so no chip has failed.
                 raise
             trouble = trouble or Trouble()
             trouble.fail(outputs, error)
@@ -214,9 +215,9 @@ def _latch(
 ) -> "Trouble | None":
     """Send each chip its update, and see whether a handler has broken into its frame."""
     for outputs in chips:
-        failed = trouble and trouble.failed and (meter or outputs in trouble.failed)
+        wait = trouble and trouble.failed and (meter or outputs in trouble.failed)
         try:
-            if outputs.due and not failed and outputs.latch():
+            if outputs.due and not wait and outputs.latch():
                 trouble = trouble or Trouble()
                 trouble.rewritten.append(outputs)
         except OSError as error:

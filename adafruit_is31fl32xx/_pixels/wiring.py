@@ -105,7 +105,7 @@ class Wiring:
             return (value,) * count
         flat = isinstance(value, _BUFFERS)
         # A generator may yield one list again and again, so each colour is copied as it comes.
-        values = tuple(items if flat or isinstance(value, _USUAL) else map(_plain, items))
+        values = tuple(map(_plain, items) if self.order and type(value) not in _USUAL else items)
         if len(values) == count and not flat:
             return values
         if len(values) == count * size:

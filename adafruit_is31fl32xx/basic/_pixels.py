@@ -81,7 +81,7 @@ class PixelBuffer:
             values = []
             for color in () if isinstance(value, int) else value:
                 # A generator may yield one list again and again, so _tidy() makes a copy.
-                can_change = self._takes_colors and not isinstance(color, (int, tuple))
+                can_change = self._takes_colors and not isinstance(color, (int, float, tuple))
                 values.append(_tidy(color) if can_change else color)
             if len(values) != len(start):
                 raise ValueError(f"This slice takes {len(start)} values")

@@ -28,26 +28,35 @@ def find_drive(given: Path | None) -> Path:
     """The drive that the user means, or else the only one that is plugged in."""
     if given:
         folder = Path(os.path.abspath(given))
-        return folder.parent if folder.name.lower() == "lib" and _boots(folder.parent) else given
+        if folder.name.lower() == "lib" and _boots(folder.parent):
+            return folder.parent
+        if os.path.exists(given):
+            return given
+    found = _plugged_in()
+    if given:  # It may be only the drive's name.
+        return next((folder for folder in found if Path(folder.name) == given), given)
+    if not found:
+        raise CommandError(
+            "No CircuitPython drive was found. Plug the board in, and wait until CIRCUITPY "
+            "appears. If it is there already, give its path after the word install."
+        )
+    if len(found) > 1:
+        raise CommandError(
+            f"There are {len(found)} CircuitPython drives: {', '.join(map(str, found))}. Give one "
+            "of these after the word install."
+        )
+    return found[0]
+
+
+def _plugged_in() -> list[Path]:
     places = _PLACES.get(platform.system(), _PLACES["Linux"])
     folders = {Path(os.path.realpath(name)) for place in places for name in glob(place)}
     # A board's drive may have any name, but a copy of one in an ordinary folder is no board.
-    found = sorted(
+    return sorted(
         folder
         for folder in folders
         if _boots(folder) and (folder.name.startswith("CIRCUITPY") or os.path.ismount(folder))
     )
-    if not found:
-        raise CommandError(
-            "No CircuitPython drive was found. Plug the board in, and wait until CIRCUITPY "
-            "appears. If it is there already, name it, as in 'is31fl32xx install DRIVE'."
-        )
-    if len(found) > 1:
-        raise CommandError(
-            f"There are {len(found)} CircuitPython drives: {', '.join(map(str, found))}. Name one, "
-            "as in 'is31fl32xx install DRIVE'."
-        )
-    return found[0]
 
 
 def _boots(folder: Path) -> bool:
@@ -65,8 +74,8 @@ class Drive:
         except OSError:
             fault = f"has no {_BANNER}" if os.path.exists(path) else "does not exist"
             raise CommandError(
-                f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and name "
-                "the drive that is called CIRCUITPY."
+                f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and give "
+                "the path of its drive, CIRCUITPY. A chip's name goes after --basic."
             ) from None
         found = re.search(r"CircuitPython ((\d+)\.\S+)(.*)", banner)
         if not found:

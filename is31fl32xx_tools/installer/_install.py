@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from argparse import Namespace
 
+from adafruit_is31fl32xx import __version__
+
 from .._errors import CommandError, say
 from .._names import chip_name
 from ._change import Change
@@ -40,7 +42,10 @@ def install(options: Namespace) -> int:
 
     kind, size = ".mpy" if compiler else ".py", sum(map(len, files.values())) / 1000
     print(*plan.report, sep="\n")
-    print(f"Wrote {len(files)} files ({kind}, {size:.0f} kB) for CircuitPython {drive.version}.")
+    print(
+        f"Wrote version {__version__} for CircuitPython {drive.version}. "
+        f"That is {len(files)} files ({kind}) and {size:.0f} kB."
+    )
     for chip in chips:
         print(f"In your sketch, write: from {PACKAGE}.basic.{chip.lower()} import {chip}")
     return 0

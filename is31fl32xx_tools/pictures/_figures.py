@@ -30,6 +30,13 @@ class Figure(NamedTuple):
     body: Outline | None = None  # The circuit board behind them.
 
 
+class Digits(NamedTuple):
+    """Which pixels make a seven-segment display."""
+
+    segments: list[list[int]]  # For each digit: a to g, and perhaps its point.
+    colon: list[int]
+
+
 class Board(NamedTuple):
     """A ready-made board."""
 
@@ -68,30 +75,27 @@ def _segment(left: float, top: float, upright: bool) -> Outline:
     return [(left + y, top + x) if upright else (left + x, top + y) for x, y in points]
 
 
-def _pixels_in_a_digit(count: int) -> int:
-    """Whether ``count`` pixels fit best to digits with a point (8) or without one (7)."""
-    for colon in (0, 2, 1):
-        for each in (8, 7):
-            if (count - colon) % (2 * each if colon else each) == 0:  # A colon parts two halves.
-                return each
-    return 8
+def _guess_digits(count: int) -> Digits:
+    """Take pixels in order as digits of 8, or of 7 if only that fits, and then as a colon."""
+    choices = [(8, 0), (7, 0), (16, 2), (14, 2), (16, 1), (14, 1)]  # A colon parts two halves.
+    size = next((size for size, colon in choices if count % size == colon), 8)
+    each = 7 if size % 7 == 0 else 8
+    end = max(count - count % each, min(count, each))
+    segments = [list(range(start, min(start + each, end))) for start in range(0, end, each)]
+    return Digits(segments, list(range(end, count)))
 
 
-def digits(count: int) -> Figure:
-    """The segments a to g, and perhaps the point, of each digit.
-
-    The pixels after the last whole digit are a colon after every second digit, and then spare dots.
-    """
-    each = _pixels_in_a_digit(count)
-    number = max(count // each, 1)
-    gaps = range(2, min(number, 8), 2) or range(1, 2)  # The digits before which a colon may stand.
-    gaps = gaps[: -(-max(count - number * each, 0) // 2)]
-    leds: list[Outline] = []
-    for digit in range(number):
+def digits(count: int, known: Digits | None) -> Figure:
+    """Digits, with a colon after every second one as far as it has LEDs. Other pixels are dots."""
+    segments, colon = known or _guess_digits(count)
+    across = min(len(segments), 8)
+    gaps = (range(2, across, 2) or range(1, 2))[: -(-len(colon) // 2)]  # Before these digits.
+    leds: dict[int, Outline] = {}
+    for digit, pixels in enumerate(segments):
         left = 12 + digit % 8 * 112 + 28 * sum(gap <= digit % 8 for gap in gaps)
         top = 10 + digit // 8 * 160
         right, middle, bottom = left + 64, top + 64, top + 128
-        leds += [
+        outlines = [
             _segment(left, top, False),
             _segment(right, top, True),
             _segment(right, middle, True),
@@ -100,16 +104,22 @@ def digits(count: int) -> Figure:
             _segment(left, top, True),
             _segment(left, middle, False),
             _disc((right + 20, bottom), 7),
-        ][:each]
-    for place, gap in enumerate(gaps):
-        leds += [_disc((gap * 112 + 28 * place + 2, y), 7) for y in (48, 100)]
-    width = min(number, 8) * 112 + 28 * len(gaps)
-    spare = range(count - len(leds))
-    leds += [_disc((width + 6, 10 + 20 * dot), 4) for dot in spare]
-    return Figure(width + (12 if spare else 0), -(-number // 8) * 160 - 12, leds[:count])
+        ]
+        leds.update(zip(pixels, outlines))
+    dots = [_disc((gap * 112 + 28 * n + 2, y), 7) for n, gap in enumerate(gaps) for y in (48, 100)]
+    leds.update(zip(colon, dots))
+    width = across * 112 + 28 * len(gaps)
+    others = [pixel for pixel in range(count) if pixel not in leds]
+    for n, pixel in enumerate(others):
+        leds[pixel] = _disc((width + 8 + n // 7 * 16, 14 + n % 7 * 20), 4)
+    size = width + -(-len(others) // 7) * 16, -(-len(segments) // 8) * 160 - 12
+    return Figure(*size, [leds[pixel] for pixel in range(count)])
 
 
-LAYOUTS: dict[str, Callable[[int], Figure]] = {"ring": ring, "seven-segment": digits}
+LAYOUTS: dict[str, Callable[[int, Digits | None], Figure]] = {
+    "ring": lambda count, _: ring(count),
+    "seven-segment": digits,
+}
 
 
 def _piglow() -> Board:

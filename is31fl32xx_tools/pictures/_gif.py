@@ -83,7 +83,7 @@ class _Sheet:
             rows = _rows(len(strip.leds), pixels, arrangement.width)
             figure = strip.board.figure if strip.board else None
             if arrangement.layout and not figure:
-                figure = LAYOUTS[arrangement.layout](pixels)
+                figure = LAYOUTS[arrangement.layout](pixels, strip.digits)
             if figure:
                 self._place(figure, strip, top + _INSET)
                 top, right = top + _INSET + figure.height, max(right, figure.width + 2 * _INSET)

@@ -73,6 +73,14 @@ class Scene:
             label = f"PixelBuf on {beneath.label}"
             self._add(pixelbuf, View(Kind.PIXELBUF, label, beneath.models, pixels_of(pixelbuf)))
 
+    def add_digits(
+        self, leds: object, segments: Iterable[Sequence[int]], colon: Sequence[int]
+    ) -> None:
+        """Note which pixels make a seven-segment display, if they are in the scene."""
+        for driver, view in self._drivers.items():
+            if driver is leds:
+                view.add_digits(segments, colon)
+
     def observe(self, devices: Iterable[object]) -> None:
         """Look again at these chips, which may just have changed."""
         with self.lock:

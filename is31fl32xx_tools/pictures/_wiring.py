@@ -11,7 +11,7 @@ from enum import IntEnum
 from typing import Any, NamedTuple
 
 from ..sim import Model
-from ._figures import Board, Tint
+from ._figures import Board, Digits, Tint
 
 Led = tuple[float, ...]
 """The light of one LED: a single level, or R, G, B and perhaps W. Each is 0-1."""
@@ -58,6 +58,7 @@ class Strip(NamedTuple):
     leds: list[Led]
     spare: int  # How many at the end are outputs that belong to no pixel.
     board: Board | None = None
+    digits: Digits | None = None
 
     def tint(self, number: int) -> Tint | None:
         """The light of an LED at the full duty, if it is known."""
@@ -77,6 +78,7 @@ class View:
     ) -> None:
         self.kind = kind
         self.board = board
+        self.digits: Digits | None = None
         self.label = label
         self.counted = pixels.counted
         self.models = tuple(models)
@@ -93,12 +95,21 @@ class View:
         self.outputs = [(model, index) for model in models for index in range(len(model.outputs))]
         self.used = {self.outputs[output] for pixel in self.pixels for output in pixel}
 
+    def add_digits(self, segments: Iterable[Sequence[int]], colon: Sequence[int]) -> None:
+        """Note a display on these pixels. Its digits follow those of an earlier display."""
+        self.digits = self.digits or Digits([], [])
+        count = len(self.pixels)
+        for digit in segments:
+            if (pixels := [int(pixel) % count for pixel in digit]) not in self.digits.segments:
+                self.digits.segments.append(pixels)
+        self.digits.colon[:] = [int(pixel) % count for pixel in colon] or self.digits.colon
+
     def strip(self, light: Mapping[Model, Sequence[float]]) -> Strip:
         """The view's LEDs, given each chip's light."""
         levels = [level for model in self.models for level in light[model]]
         leds = [tuple([levels[output] for output in pixel]) for pixel in self.pixels]
         leds += [(levels[output],) for output in self.spare]
-        return Strip(self.label, leds, len(self.spare), self.board)
+        return Strip(self.label, leds, len(self.spare), self.board, self.digits)
 
     def replaces(self, old: View) -> bool:
         """Whether an earlier view of some of the same chips need no longer be drawn."""

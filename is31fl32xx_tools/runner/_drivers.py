@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import functools
 import importlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack, suppress
 from typing import TYPE_CHECKING, cast
 from unittest.mock import patch
+
+from adafruit_is31fl32xx.seven_segment import SevenSegment
 
 from .._names import BOARDS, basic_class, driver_class, has_full_driver
 from ..pictures import Scene, in_order, pixels_of
@@ -70,11 +72,30 @@ def watch_drivers(
     chain: type[Chain] = importlib.import_module("adafruit_is31fl32xx.chain").Chain
     after_init(chain, scene.add_chain)
     replace(chain, "show", scene.one_frame()(chain.show))
+    replace(SevenSegment, "__init__", _digits_init(scene))
     watch_assignments(basic, [*full, chain], warn, patches)
     watch_slices([*names, chain], warn, patches)
     with suppress(ImportError):  # It needs adafruit_pixelbuf, which is optional.
         module = importlib.import_module("adafruit_is31fl32xx.pixelbuf")
         after_init(module.IS31FL32xxPixelBuf, lambda pixels, _: scene.add_pixelbuf(pixels))
+
+
+def _digits_init(scene: Scene) -> Callable[..., None]:
+    """The constructor of `SevenSegment`, which also tells the scene where its digits are."""
+    construct: Callable[..., None] = SevenSegment.__init__
+
+    def listed(items: object) -> object:  # A generator can be read only once.
+        is_nested = isinstance(items, Iterable) and not isinstance(items, str)
+        return list(map(listed, cast("Iterable[object]", items))) if is_nested else items
+
+    def __init__(
+        display: object, leds: object, digits: object, *, colon: object = (), **options: object
+    ) -> None:
+        digits, colon = listed(digits), listed(colon)
+        construct(display, leds, digits, colon=colon, **options)
+        scene.add_digits(leds, cast("list[list[int]]", digits), cast("list[int]", colon))
+
+    return __init__
 
 
 def _own_init(kind: type[object]) -> Callable[..., None]:

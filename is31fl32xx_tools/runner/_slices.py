@@ -34,7 +34,7 @@ def watch_slices(
             if len(value) == len(stored := get(pixels, index)) and any(map(_is_blue, stored)):
                 warned = True
                 packed = "0x" + "".join(f"{level:02X}" for level in value[:3])
-                way_out = packed if len(value) == 3 else f"[{value}] * 4"
+                way_out = f"[{packed if len(value) == 3 else value}] * {len(value)}"
                 warn(
                     f"This slice has {len(value)} pixels, so each takes one of the numbers as a "
                     f"shade of blue. To give them all one colour, assign {way_out}."

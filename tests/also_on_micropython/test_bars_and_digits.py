@@ -101,6 +101,31 @@ def test_a_digit_counts_on_its_own_pixels_in_one_frame(part):
             assert len(rig.chip.history) == 1 and rig.leds.auto_write
 
 
+@each(EVERY_CHIP)
+def test_a_new_colour_is_shown_at_once(part):
+    for rig in _rigs(part):
+        bar = BarGraph(rig.leds, (7, 8), color=100)
+        display = SevenSegment(rig.leds, [range(7)], color=50)
+        bar.value = 0.75
+        display.print(1)
+        bar.color, display.color = 200, 9
+        assert rig.pwm() == rig.padded([0, 9, 9, 0, 0, 0, 0, 200, 100])
+        assert (bar.color, bar.colors, display.color) == (200, (200, 200), 9)
+        bar.colors = [10, 40]
+        rig.forget()
+        for thing, name, value in (
+            (bar, "colors", [1]),
+            (bar, "colors", [1, (9, 9, 9)]),
+            (bar, "color", "red"),
+            (display, "color", 0xFF0000),
+        ):
+            with raises(ValueError):
+                setattr(thing, name, value)
+        assert (bar.color, bar.colors, display.color) == (None, (10, 40), 9) and rig.writes() == []
+        rig.leds.show()
+        assert rig.pwm() == rig.padded([0, 9, 9, 0, 0, 0, 0, 10, 20])
+
+
 @each(ALL)
 def test_a_digit_and_a_bar_may_span_two_chips(part):
     rigs = Rig(part), Rig(BIG)
@@ -238,7 +263,7 @@ def test_bad_input_names_its_cause_and_changes_nothing(part):
         ):
             with raises(kind, cause):
                 SevenSegment(leds, digits, color=1, colon=colon)
-        with raises(TypeError, "leds must be"):
+        with raises(TypeError, "leds must have show()"):
             BarGraph(leds[:5], color=1)
         # Only the strip knows that it takes no colours.
         for colors in ((200, 0x00FF00), (200, (1, 2, 3))):

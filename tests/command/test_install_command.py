@@ -250,6 +250,8 @@ def test_with_no_drive_named_it_uses_the_only_one(board, system, folder, monkeyp
     assert status == 2 and str(first.path) in said and str(second.path) in said
     assert not (first.endings() or second.endings())
 
+    assert main(["install", second.path.name, "--py", *BASIC]) == 0 and second.endings() == {"py"}
+
     shutil.rmtree(second.path)
     status, said = install()
     assert status == 0 and str(first.path) in said

@@ -439,6 +439,28 @@ def test_pixels_after_the_last_digit_are_a_colon(each, n, dots, last_shapes):
         assert left.at[0] + left.size[0] / 2 < dot.at[0] < right.at[0] - right.size[0] / 2
 
 
+@pytest.mark.parametrize(
+    "wiring",
+    [
+        "[range(n, n + 7) for n in (0, 7, 14, 21)], colon=(28, 29)",
+        "(iter(range(n, n + 8)) for n in (0, 8, 18, 26)), colon=iter((16, 17))",
+        "digits=[range(n, n - 8, -1) for n in (-1, -9, -17, -25)], colon=[1, 0]",
+    ],
+)
+def test_the_digits_of_a_sevensegment_are_drawn_however_they_are_wired(wiring, last_shapes):
+    def places(wiring):
+        text = f"""
+            from adafruit_is31fl32xx.seven_segment import SevenSegment
+            leds = IS31FL3236A(board.I2C())
+            for color in (9, 255):
+                SevenSegment(leds, {wiring}, color=color).print("12:34")
+            """
+        return sorted(shape.at for shape in last_shapes(text, "--layout", "seven-segment"))
+
+    in_order = places("[range(n, n + 8) for n in (0, 8, 16, 24)], colon=(32, 33)")
+    assert places(wiring) == in_order and len(in_order) == 2 + 5 + 2 + 5 + 4
+
+
 def test_a_piglow_has_its_colours_from_the_rim_to_the_middle(last_shapes):
     head = "from adafruit_is31fl32xx.piglow import PiGlow\nglow = PiGlow(board.I2C())\n"
     spreads = []

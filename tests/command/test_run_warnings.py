@@ -206,7 +206,7 @@ def test_a_tuple_that_is_taken_as_three_pixels(part, run):
             """
         result = run(text, "--fast", head=IMPORTS)
         (note,) = result.notes
-        assert "line 4" in note and "3 pixels" in note and "0xFF0000" in note
+        assert "line 4" in note and "3 pixels" in note and "[0xFF0000] * 3" in note
         assert result.frames[-1][2].startswith("#0000ff #000000 #000009 #000000")
 
 

@@ -14,8 +14,9 @@ import pytest
 from datasheets import ALL
 from interrupts import first_and_last, interrupted_at
 from operations import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, after_a_bus_error, prepared
-from rig import each, sample
+from rig import Rig, each, sample
 
+from adafruit_is31fl32xx.bar_graph import BarGraph
 from adafruit_is31fl32xx.chain import Chain
 
 pytestmark = pytest.mark.usefixtures("no_waiting", "one_thread")
@@ -143,3 +144,19 @@ def test_a_lock_that_is_takenafter_a_bus_error_is_waited_for_however_long(part, 
     board.leds.show()
     assert waited
     board.assert_shows_what_it_reports()
+
+
+@each(KINDS)
+def test_a_bar_keeps_auto_write_and_never_stores_a_colour_that_was_not_asked_for(part):
+    def empty(step):
+        rig = Rig(part)
+        bar = BarGraph(rig.leds, range(3), color=200)
+        with suppress(KeyboardInterrupt), interrupted_at(step) as lines:
+            bar.value = 0
+        assert rig.leds.auto_write
+        rig.leds.show()
+        assert not any(rig.chip.outputs)
+        return lines
+
+    for step in first_and_last(empty(None)):
+        empty(step)

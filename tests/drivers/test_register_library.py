@@ -56,7 +56,7 @@ def test_a_subclass_s_own_field_goes_out_with_the_next_frame(part, library):
     leds.channels[0].current_scale = 1
     leds.fill(9)
     assert leds.ssd == 1 and rig.writes()[-1] == [part.update, 0]
-    leds.separate_update = False
+    leds.separate_update = part.lone_update
     leds.fill(8)
     assert rig.cost() == part.floor[8]
     leds.fill(9)
