@@ -70,7 +70,7 @@ class Drive:
         self.path = path
         self.lib = path / "lib"
         try:
-            banner = (path / _BANNER).read_text("utf-8-sig", errors="replace")
+            banner = (path / _BANNER).read_text("utf-8", errors="replace")
         except OSError:
             fault = f"has no {_BANNER}" if os.path.exists(path) else "does not exist"
             raise CommandError(

@@ -28,7 +28,7 @@ def install(options: Namespace) -> int:
             "as in --basic 3236a."
         )
     plan = Plan(drive, chips)
-    compiler = _choose_compiler(options, drive)
+    compiler = _choose_compiler(options, drive, chips)
     files = {}
     for place, source in plan.sources.items():
         if compiler:
@@ -51,7 +51,7 @@ def install(options: Namespace) -> int:
     return 0
 
 
-def _choose_compiler(options: Namespace, drive: Drive) -> Compiler | None:
+def _choose_compiler(options: Namespace, drive: Drive, chips: list[str]) -> Compiler | None:
     """The compiler to use, or `None` to install the ``.py`` files."""
     if options.mpy_cross:
         return Compiler(options.mpy_cross)
@@ -64,7 +64,7 @@ def _choose_compiler(options: Namespace, drive: Drive) -> Compiler | None:
         reason = str(error)
     if drive.is_samd21:
         path = f'"{drive.path}"' if " " in str(drive.path) else drive.path
-        basic = " ".join(f"--basic {chip_name(chip)}" for chip in options.basic)
+        basic = " ".join(f"--basic {chip}" for chip in chips)
         raise CommandError(
             f"{reason} A SAMD21 has too little RAM for .py files, so it needs the compiler. "
             f"{download.by_hand()}, and then type: is31fl32xx install {path} {basic} "
