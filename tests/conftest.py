@@ -46,6 +46,20 @@ def command(tmp_path):
 
 
 @pytest.fixture
+def cli(capsys):
+    """Run a line of ``is31fl32xx`` in this process. Only an error is on standard error."""
+    from is31fl32xx_tools.cli import main
+
+    def run(line, status=0):
+        assert main(line.split()) == status
+        out, err = capsys.readouterr()
+        assert err.count("\n") == (status == 2)
+        return out + err
+
+    return run
+
+
+@pytest.fixture
 def compiler(tmp_path):
     """MicroPython's compiler, with another first byte, stands in for CircuitPython's."""
     tool("mpy-cross")

@@ -3,7 +3,8 @@
 
 """The commands for a new board: scan, set, off, walk and diagnose."""
 
-from ._commands import diagnose, off, set_outputs, walk
+from ._checks import diagnose, walk
+from ._levels import off, set_outputs
 from ._scan import scan
 
 __all__ = ("diagnose", "off", "scan", "set_outputs", "walk")

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import contextlib
 import io
+import re
 import time
 from collections.abc import Iterator
 from typing import Protocol
@@ -15,6 +16,11 @@ from .._errors import CommandError
 
 # For a missing acknowledgement, u2if and adafruit_bitbangio raise RuntimeError.
 BUS_ERRORS = (OSError, RuntimeError)
+
+UNSUPPORTED = (
+    "This I2C adapter refuses plain I2C transfers. It may know only SMBus, as the adapters inside "
+    "a PC do. Choose another with --bus N: 'i2cdetect -l' lists them."
+)
 
 _ENABLE = "enable I2C (on a Raspberry Pi: sudo raspi-config)"
 
@@ -26,6 +32,7 @@ class I2CBus(Protocol):
     def unlock(self) -> None: ...
     def writeto(self, address: int, buffer: bytes, /) -> None: ...
     def readfrom_into(self, address: int, buffer: bytearray, /) -> None: ...
+    def writeto_then_readfrom(self, address: int, sent: bytes, read: bytearray, /) -> None: ...
 
 
 def open_bus(number: int | None) -> I2CBus:
@@ -38,8 +45,8 @@ def open_bus(number: int | None) -> I2CBus:
             "'sudo usermod -aG i2c $USER', then log in again."
         ) from None
     except (OSError, RuntimeError, ValueError, ImportError, AttributeError) as error:
-        if lack := missing_package(error):
-            raise lack from None
+        if not _is_about_a_missing_bus(error):
+            raise blinka_s_reason(error) from None
         if number is None:
             raise CommandError(
                 "Blinka finds no default I2C bus on this computer: give --bus N for /dev/i2c-N, "
@@ -61,11 +68,16 @@ def locked(bus: I2CBus) -> Iterator[None]:
         bus.unlock()
 
 
-def missing_package(error: BaseException | None) -> CommandError | None:
-    """Blinka's advice, if ``error`` is its complaint about a package that is not installed."""
-    if error and isinstance(error.__cause__, ImportError):
-        return CommandError(str(error).splitlines()[0])
-    return None
+def blinka_s_reason(error: Exception) -> CommandError:
+    """Pass on why Blinka cannot start. Its first line names the cure, such as a package to get."""
+    return CommandError(str(error).strip().partition("\n")[0] or repr(error))
+
+
+def _is_about_a_missing_bus(error: Exception) -> bool:
+    # These mean that Blinka knows no such board, or that the board has no board.I2C.
+    if isinstance(error, (NotImplementedError, AttributeError, FileNotFoundError)):
+        return True
+    return bool(re.match(r"No Hardware I2C|I2C Bus #\d+ not found", str(error)))
 
 
 def _default_bus() -> I2CBus:

@@ -12,13 +12,13 @@ from typing import TypeVar
 
 from .._errors import CommandError
 from ..sim import PARTS, SimulatedI2C
-from ._hardware import BUS_ERRORS, I2CBus, locked, open_bus
+from ._hardware import BUS_ERRORS, UNSUPPORTED, I2CBus, locked, open_bus
 
 _Data = TypeVar("_Data", bytes, bytearray)
 
 _ANSWERS = "answers"
 _CLAIMED = "in use by a kernel driver"
-_UNSUPPORTED = "cannot be asked in this way"
+_REFUSED = "cannot be asked in this way"
 
 _SAMPLE_BOARD = ("IS31FL3239", "IS31FL3236A", "IS31FL3218", "IS31FL3208", "IS31FL3216A")
 _NEIGHBOURS = {
@@ -70,11 +70,13 @@ def _survey(bus: I2CBus, addresses: list[int]) -> dict[int, str]:
     # Some buses, such as u2if, send nothing for an empty write and report success.
     doubtful = all(states.values())
     for address, state in states.items():
-        unsettled = state == _UNSUPPORTED or (state == _ANSWERS and doubtful)
+        unsettled = state == _REFUSED or (state == _ANSWERS and doubtful)
         if unsettled and address not in _MULTIPLEXERS:
             states[address] = _ask(bus.writeto, address, b"\0")  # It moves the register pointer.
         elif (unsettled or not state) and _only_readable_parts(address):
             states[address] = _ask(bus.readfrom_into, address, bytearray(1))
+    if set(states.values()) == {_REFUSED}:
+        raise CommandError(UNSUPPORTED)
     return {address: state for address, state in states.items() if state in (_ANSWERS, _CLAIMED)}
 
 
@@ -90,5 +92,5 @@ def _ask(transfer: Callable[[int, _Data], None], address: int, data: _Data) -> s
         number = getattr(error, "errno", None)
         if number == errno.EBUSY:
             return _CLAIMED
-        return _UNSUPPORTED if number in (errno.EOPNOTSUPP, errno.EINVAL) else ""
+        return _REFUSED if number in (errno.EOPNOTSUPP, errno.EINVAL) else ""
     return _ANSWERS

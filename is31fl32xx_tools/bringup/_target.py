@@ -8,14 +8,15 @@ from __future__ import annotations
 import errno
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import TYPE_CHECKING
 
 from .. import _names
 from .._errors import CommandError
 from ..pictures import Scene, in_order, print_strip
 from ..sim import PARTS, Model, SimulatedI2C
-from ._hardware import BUS_ERRORS, I2CBus, locked, missing_package, open_bus
+from ._hardware import BUS_ERRORS, UNSUPPORTED, I2CBus, blinka_s_reason, locked, open_bus
 
 if TYPE_CHECKING:
     from adafruit_is31fl32xx.basic import Chip as BasicChip
@@ -53,16 +54,25 @@ class Target:
 
     def connect(self, reset: bool) -> Chip | BasicChip:
         """Construct the chip's best driver. A basic one always resets the chip."""
-        leds: Chip | BasicChip
-        try:
+        start: Callable[..., Chip | BasicChip]
+        try:  # Importing a driver imports parts of Blinka.
             if self.has_full_driver:
-                kind = _names.driver_class(self.name)
-                leds = kind(self._bus, self.address, reset=reset, auto_write=False)
+                start = partial(_names.driver_class(self.name), reset=reset)
             else:
-                leds = _names.basic_class(self.name)(self._bus, self.address, auto_write=False)
+                start = _names.basic_class(self.name)
+        except (ImportError, RuntimeError) as error:
+            raise blinka_s_reason(error) from None
+        try:
+            return start(self._bus, self.address, auto_write=False)
         except ValueError as error:
             raise self._silent(error.__context__) from None
-        return leds
+
+    def read(self, register: int) -> int:
+        """Read one register with no driver."""
+        data = bytearray(1)
+        with locked(self._bus):
+            self._bus.writeto_then_readfrom(self.address, bytes((register,)), data)
+        return data[0]
 
     def write(self, transactions: Iterable[bytes]) -> None:
         """Write to the chip with no driver."""
@@ -79,9 +89,10 @@ class Target:
             print_strip(strip, sys.stdout)
 
     def _silent(self, error: BaseException | None) -> CommandError:
-        if lack := missing_package(error):  # Importing a driver imports parts of Blinka.
-            return lack
-        if getattr(error, "errno", None) == errno.EBUSY:
+        number = getattr(error, "errno", None)
+        if number == errno.EOPNOTSUPP:
+            return CommandError(UNSUPPORTED)
+        if number == errno.EBUSY:
             return CommandError(
                 f"A kernel driver has {self.address:#x}. Unload it, then try again."
             )

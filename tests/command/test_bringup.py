@@ -3,6 +3,7 @@
 
 """scan, set, off, walk and diagnose: through the real Blinka, and on the simulator."""
 
+import errno
 import io
 import json
 import re
@@ -15,17 +16,6 @@ from rig import each, raw
 
 from is31fl32xx_tools.cli import main
 from is31fl32xx_tools.sim import SimulatedI2C
-
-
-@pytest.fixture
-def cli(capsys):
-    def run(line, status=0):
-        assert main(line.split()) == status
-        out, err = capsys.readouterr()
-        assert err.count("\n") == (status == 2)
-        return out + err
-
-    return run
 
 
 def _levels(chip):
@@ -106,10 +96,11 @@ def test_keep_writes_only_the_named_outputs_registers(part, cli, device_node):
         return [list(transaction.written) for transaction in device_node.bus.traffic]
 
     device_node.bus.attach(part.name)
-    end, full = [[0x00, 1], [part.update, 0]], max(part.steps, key=part.steps.get)
+    end = [[0x00, 1], [part.update, 0]] + [[part.g_en, 0]] * bool(part.g_en)
+    full = max(part.steps, key=part.steps.get)
     currents = [0x13, 0x3F, 0x3F] if len(part.steps) == 1 else [part.scaling[5], full, full]
     assert written(f"set {part.name} 5=9 6=8") == [[part.pwm[5], 9, 8], currents, *end]
-    assert written(f"off {part.name} 6") == [[part.pwm[6], 0], *end]
+    assert written(f"off {part.name} 6") == [[part.pwm[6], 0], [part.update, 0]]
     device_node.bus.cut(0, 0)
     assert "answers at" in cli(f"set {part.name} 0=on --keep --bus 1", 2)
 
@@ -408,6 +399,63 @@ def test_blinka_s_advice_on_a_missing_package_is_passed_on(cli, monkeypatch):
     assert cli("scan", 2).endswith("pip install lgpio\n")
 
 
+OLD_GPIOD = "Blinka found unsupported versions. To install supported versions, run: pip install x"
+
+
+@pytest.mark.parametrize("line", ["scan", "set 3236a 0=on", "off 3239", "walk 3246"])
+@pytest.mark.parametrize(
+    ("error", "advice"),
+    [
+        (RuntimeError(f"{OLD_GPIOD}\nThen restart Python."), OLD_GPIOD),
+        (RuntimeError("BLINKA_MCP2221 environment variable set, but no"), "BLINKA_MCP2221"),
+        (ModuleNotFoundError("No module named 'hid'"), "'hid'"),
+        (OSError("open failed"), "open failed"),
+        (ValueError("No Hardware I2C on (scl,sda)=(3, 2)\nValid I2C ports"), "enable I2C"),
+        (NotImplementedError("Board not supported GENERIC_LINUX_PC."), "enable I2C"),
+    ],
+)
+def test_blinka_s_reason_is_passed_on_unless_a_bus_is_missing(
+    line, error, advice, cli, monkeypatch
+):
+    def fail():
+        raise error
+
+    monkeypatch.setitem(sys.modules, "board", type("board", (), {"I2C": fail}))
+    said = cli(line, 2)
+    assert advice in said and ("enable I2C" in said) == (advice == "enable I2C")
+
+
+@pytest.mark.parametrize("chip", ["3236a", "3246"])
+def test_an_old_gpiod_is_not_taken_for_a_missing_chip(chip, cli, monkeypatch):
+    def fail(name):
+        raise RuntimeError(OLD_GPIOD)
+
+    for name in ("driver_class", "basic_class"):
+        monkeypatch.setattr(f"is31fl32xx_tools._names.{name}", fail)
+    assert cli(f"walk {chip} --sim", 2) == f"is31fl32xx: {OLD_GPIOD}\n"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "scan",
+        "set 3236a 0=on",
+        "set 3239 0=on",
+        "off 3239 0",
+        "off 3208",
+        "walk 3246",
+        "diagnose 3205",
+    ],
+)
+def test_an_adapter_that_knows_only_smbus_gets_no_advice_on_wiring(line, cli, device_node):
+    def refuse(*arguments):
+        raise OSError(errno.EOPNOTSUPP, "Operation not supported")
+
+    device_node.write = device_node.read = device_node.transfer = refuse
+    said = cli(f"{line} --bus 1", 2)
+    assert "adapter" in said and "--bus" in said and "SDA" not in said
+
+
 @pytest.mark.parametrize("name", ["", "demo", "run", "scan", "set", "off", "walk", "diagnose"])
 @pytest.mark.parametrize("form", ["{} --help", "help {}"])
 def test_help_has_examples(name, form, capsys):
@@ -450,7 +498,7 @@ def test_a_missing_gpio_package_is_not_taken_for_a_missing_chip(cli, monkeypatch
         raise RuntimeError("'gpiod' was not found. Try: pip install gpiod\nMore") from ImportError()
 
     monkeypatch.setattr("is31fl32xx_tools._names.driver_class", fail)
-    said = cli("set 3236a 0=on --sim", 2)
+    said = cli("set 3239 0=on --sim", 2)
     assert said == "is31fl32xx: 'gpiod' was not found. Try: pip install gpiod\n"
 
 

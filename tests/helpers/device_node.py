@@ -52,7 +52,9 @@ class DeviceNode:
             self._address = argument
             return
         assert request == I2C_RDWR and argument.nmsgs == 2
-        write, read = argument.msgs[0], argument.msgs[1]
+        self.transfer(argument.msgs[0], argument.msgs[1])
+
+    def transfer(self, write, read):
         ctypes.memmove(
             read.buf, self._wire.readfrom_mem(write.addr, write.buf[0], read.len), read.len
         )

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""The commands that drive one chip: set, off, walk and diagnose."""
+"""The commands that check a chip's LEDs: walk and diagnose."""
 
 from __future__ import annotations
 
@@ -15,83 +15,10 @@ from .. import _names
 from .._errors import CommandError
 from .._faults import inject
 from ..sim import PARTS
-from . import _keep
 from ._target import Target
 
 if TYPE_CHECKING:
-    from adafruit_is31fl32xx.basic import Chip as BasicChip
-
-    from .._names import Chip, Chip16
-
-
-def set_outputs(options: Namespace) -> int:
-    """Set outputs and leave them lit."""
-    target = Target(options)
-    return _apply(target, _names.duties(options.assignments, target.name), "set", options.keep)
-
-
-def off(options: Namespace) -> int:
-    """Turn some outputs off, or shut the chip down."""
-    target = Target(options)
-    if options.outputs or options.keep:
-        duties = dict.fromkeys(_names.outputs(options.outputs, target.name), 0)
-        return _apply(target, duties, "turned off", options.keep)
-    with target:
-        target.connect(reset=True).deinit()
-        target.report(f"{target.label}: all outputs off, and the chip shut down.")
-    return 0
-
-
-def _apply(target: Target, duties: dict[int, int], verb: str, keep: bool) -> int:
-    if keep and not target.has_full_driver:
-        raise CommandError(
-            f"The {target.name} has only a basic driver, so --keep cannot be used with it. Name "
-            "all the outputs that should be lit in one command."
-        )
-    if not duties:
-        raise CommandError("With --keep, name the outputs to turn off, such as 3 or 0-5.")
-    message = f"{target.label}: {verb} {len(duties)} of {target.outputs} outputs."
-    if len(duties) < target.outputs and not (keep or target.readable):
-        cause = "cannot be read" + ("" if target.has_full_driver else " by its basic driver")
-        if any(duties.values()):
-            message += f" It {cause}, so the others are now off."
-        else:
-            message = (
-                f"{target.label}: all {target.outputs} outputs are now off. This chip {cause}, "
-                "so the others went off too."
-            )
-        if target.has_full_driver:
-            message += " Add --keep to leave the other outputs as they are."
-    with target:
-        if keep and not target.readable:
-            target.write(_keep.writes(target.name, duties))
-        else:
-            _show(target, duties)
-        target.report(message)
-    return 0
-
-
-def _show(target: Target, duties: dict[int, int]) -> None:
-    leds = target.connect(reset=False)
-    if target.readable:
-        leds = cast("Chip16", leds)
-        if not (leds.enabled and leds.global_current):  # Nothing is lit, so nothing is lost.
-            leds.reset()
-        elif leds.dc_mode:
-            print("dc_mode is set: the outputs in its groups ignore their levels.")
-    for index, duty in duties.items():
-        _set(leds, index, duty)
-    leds.show()
-
-
-def _set(leds: Chip | BasicChip, index: int, duty: int) -> None:
-    if not hasattr(leds, "channels"):  # It is a basic driver.
-        leds[index] = round(duty / 257)
-        return
-    channel = leds.channels[index]
-    channel.duty_cycle = duty
-    if duty and not channel.current_scale:
-        channel.current_scale = 1
+    from .._names import Chip16
 
 
 def walk(options: Namespace) -> int:
@@ -102,7 +29,10 @@ def walk(options: Namespace) -> int:
     with target, target.connect(reset=True) as leds:
         for index in indexes:
             leds.fill(0)
-            _set(leds, index, duty)
+            if hasattr(leds, "channels"):
+                leds.channels[index].duty_cycle = duty
+            else:  # It is a basic driver.
+                leds[index] = round(duty / 257)
             leds.show()
             target.report(_names.output_label(index))
             if not options.step:
