@@ -15,6 +15,10 @@ from ._compiler import Compiler, UnfitCompiler
 
 _SERVER = "https://adafruit-circuit-python.s3.amazonaws.com"
 _SILENCE_SECONDS = 10
+_GET_CERTIFICATES = (
+    " If this is python.org's Python on a Mac, open Python's folder in Applications, run "
+    '"Install Certificates.command", and try again.'
+)
 
 # A compiler's files load on all of its major version. These are the last releases whose workflow,
 # build-mpy-cross.yml, uploads all five of the files below.
@@ -44,7 +48,7 @@ class Download:
             self.name = self._address.rpartition("/")[2]
         else:
             self._address = f"{_SERVER}/index.html?prefix=bin/mpy-cross/"  # The list of all.
-            self.name = "mpy-cross"
+            self.name = "mpy-cross.exe" if platform.system() == "Windows" else "mpy-cross"
             self._lack = f"CircuitPython {major}" if file else f"this computer ({computer})"
 
     def compiler(self) -> Compiler:
@@ -66,6 +70,8 @@ class Download:
     def by_hand(self) -> str:
         """How to get the compiler without this command."""
         then = "" if platform.system() == "Windows" else f", type chmod +x {self.name}"
+        if self._lack:
+            return f"Look for it at {self._address}, save it in this folder as {self.name}{then}"
         return f"Download it from {self._address} into this folder{then}"
 
     def _save_as(self, cached: Path) -> None:
@@ -93,7 +99,8 @@ class Download:
             cause = "the file was cut short"
         except (OSError, HTTPException, ValueError) as error:
             cause = str(getattr(error, "reason", error)).strip()
-        raise NoCompiler(f"The compiler could not be downloaded ({cause}).")
+        cure = _GET_CERTIFICATES if "CERTIFICATE_VERIFY_FAILED" in cause else ""
+        raise NoCompiler(f"The compiler could not be downloaded ({cause}).{cure}")
 
 
 def _try_out(program: Path) -> None:

@@ -48,6 +48,8 @@ def install(options: Namespace) -> int:
     )
     for chip in chips:
         print(f"In your sketch, write: from {PACKAGE}.basic.{chip.lower()} import {chip}")
+    # The firmware keeps the last sector in RAM for up to a second, and fsync does not reach it.
+    print("Eject the drive before you unplug or reset the board.")
     return 0
 
 

@@ -5,11 +5,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
+from collections.abc import Collection
 from importlib.util import find_spec
 from pathlib import Path
 
 from .._errors import CommandError
+from ._change import is_draft
 from ._compiler import is_loadable
 from ._drive import Drive
 
@@ -21,6 +22,14 @@ _DISPLAYS = ("_group", "bar_graph", "seven_segment")  # They work on a basic dri
 _BASIC_LIBRARIES = {"adafruit_bus_device": ["i2c_device"], "adafruit_register": ["i2c_struct"]}
 _LIBRARIES = {**_BASIC_LIBRARIES, "adafruit_register": ["i2c_bits", "i2c_struct"]}
 _OPT_IN = {"adafruit_pixelbuf": "pixelbuf", "adafruit_ticks": "fade"}  # And the module that asks.
+
+# The modules that earlier versions had and this one lacks. Any other file may be the user's.
+_RETIRED = """
+    _balance _budget _bus _canvas _channels _chip _colors _currents _currents16 _currents8
+    _curves _diagnosis _elsewhere _errors _family16 _family8 _fields _fields16 _fine _image
+    _indexing _limit _loan _lock _machine _mapping _multiplexer _outputs _outputs16 _outputs8
+    _pin _pixels _reading _sequence _settings _snapshot _style _takeover _wiring
+"""
 
 # Version 0.4.0 wrote only these parts of a library, and other drivers need the rest.
 _FRAGMENTS = (
@@ -60,20 +69,23 @@ class Plan:
         if folder.is_dir():
             self._clear(folder, whole)
 
-    def _clear(self, folder: Path, whole: Container[Path]) -> None:
+    def _clear(self, folder: Path, whole: Collection[Path]) -> None:
         """Delete the library's own files, and name those that will not come back."""
         dropped, outdated, kept = [], [], []
+        retired = {Path(PACKAGE, f"{name}.py") for name in _RETIRED.split()}
+        folders = {place.parent for place in whole}
         contents = sorted(folder.rglob("*"))
-        for path in filter(Path.is_file, contents):
+        for path in contents:
             place = path.relative_to(self._drive.lib)
-            module = place.with_suffix(".py") if path.suffix in (".py", ".mpy") else None
-            if _is_litter(path) or module in self.sources:
+            is_module = path.suffix in (".py", ".mpy") and path.is_file()
+            module = place.with_suffix(".py") if is_module else None
+            if _is_litter(path) or is_draft(place) or module in self.sources:
                 continue
             if module in whole:
                 dropped.append(place)
-            elif module and any(part.startswith("_") for part in place.parts):
-                outdated.append(path)  # Private modules come and go. Public ones always stay.
-            else:
+            elif module in retired:
+                outdated.append(path)
+            elif path.is_file() or place not in folders:
                 kept.append(path)
         staying = {p for path in kept for p in (path, *path.parents)}
         staying |= {path.with_name("._" + path.name) for path in kept}
@@ -87,7 +99,7 @@ class Plan:
                 for chip in (place.stem.upper() for place in dropped)
                 if not chip.startswith("_")
             ]
-        for verb, paths in (("Removed", outdated), ("Kept", kept)):
+        for verb, paths in (("Removed", outdated), ("Kept", list(filter(Path.is_file, kept)))):
             if paths:
                 names = ", ".join(path.relative_to(folder).as_posix() for path in paths)
                 self.report.append(f"{verb} what is no part of this version: {names}.")
@@ -132,7 +144,8 @@ def _files_of(name: str) -> dict[Path, Path]:
 
 def _is_litter(path: Path) -> bool:
     """Whether a computer left this file, which is of no use to a board."""
-    return path.name.startswith(("._", ".DS_Store")) or path.suffix in (".pyc", ".typed")
+    by_python = path.name == "py.typed" or "__pycache__" in (path.name, path.parent.name)
+    return by_python or path.name.startswith(("._", ".DS_Store"))
 
 
 def _is_fragment(folder: Path) -> bool:
@@ -141,6 +154,9 @@ def _is_fragment(folder: Path) -> bool:
 
 def _check_library(path: Path, modules: list[str], is_samd21: bool) -> None:
     """Raise if the drive's own copy of a library will not do. Two versions of one do not mix."""
+    for file in sorted(path.glob("*py")) if path.is_dir() else [path]:
+        if not (file.stat().st_size or file.name == "__init__.py" or _is_litter(file)):
+            raise _unfit(path, f"is damaged: {file.name} is empty")
     for module in [path / name for name in modules] or [path]:
         source, compiled = module.with_suffix(".py"), module.with_suffix(".mpy")
         if source.is_file():  # A board prefers this one.
@@ -150,7 +166,11 @@ def _check_library(path: Path, modules: list[str], is_samd21: bool) -> None:
         else:
             fault = f"lacks {module.name}"
         if fault:
-            raise CommandError(
-                f"{path} {fault}. Replace it with the one in Adafruit's library bundle, or delete "
-                "it and run this command again."
-            )
+            raise _unfit(path, fault)
+
+
+def _unfit(library: Path, fault: str) -> CommandError:
+    return CommandError(
+        f"{library} {fault}. Replace it with the one in Adafruit's library bundle, or delete it "
+        "and run this command again."
+    )

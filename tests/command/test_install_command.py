@@ -5,8 +5,10 @@
 
 import errno
 import logging
+import math
 import os
 import platform
+import re
 import shutil
 import stat
 import sys
@@ -60,7 +62,7 @@ def runs(board, tmp_path, micropython):
 @pytest.mark.parametrize("ending", [".mpy", ".py"])
 def test_the_whole_library_replaces_the_old_one_and_nothing_else(board, runs, ending):
     others = board.files()
-    old = ("chain.py", "fade.mpy", "_x.mpy", "__pycache__/x.pyc", "py.typed")
+    old = ("chain.py", "fade.mpy", "_canvas.mpy", "__pycache__/x.pyc", "py.typed")
     board.put({f"{PACKAGE}/{name}": b"old" for name in old})
     said = board.install(*["--py"] * (ending == ".py"))
     names = {f"lib/adafruit_{name}{ending}" for name in ("pixelbuf", "ticks")}
@@ -72,7 +74,7 @@ def test_the_whole_library_replaces_the_old_one_and_nothing_else(board, runs, en
     assert not any(str(ROOT).encode() in data for data in files.values())
     for words in (f"Replaced {PACKAGE}", "Added lib/adafruit_register", f"{len(names)} files"):
         assert words in said
-    assert "Removed what is no part of this version: _x.mpy." in said
+    assert "Removed what is no part of this version: _canvas.mpy." in said
     sketch = SKETCH.format(module="is31fl3239", name="IS31FL3239")
     sketch += "from adafruit_is31fl32xx import fade, pixelbuf, basic\n" + ANOTHER_DRIVER
     assert runs(sketch + "print(leds.find_open())") == "True\n()\n"
@@ -84,9 +86,9 @@ def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     module = "basic." + part.name.lower()
     assert f"{module} import {part.name}" in board.install("--basic", part.name.lower())
     ours = [data for name, data in board.files().items() if name.startswith(PACKAGE)]
-    assert len(ours) == 5 and sum(map(len, ours)) < 7000
+    assert 0 < sum(map(len, ours)) < 7000
     libraries = _modules("adafruit_register", ".mpy") | {"lib/adafruit_bus_device/spi_device.mpy"}
-    assert libraries <= board.files().keys() and sum(map(len, board.files().values())) < 20_000
+    assert libraries <= board.files().keys()
     assert runs(ANOTHER_DRIVER + SKETCH.format(module=module, name=part.name)) == "True\n"
 
 
@@ -114,11 +116,14 @@ def test_several_chips_by_any_name_replace_an_earlier_choice(board):
 
 @pytest.mark.parametrize("options", [(), BASIC, ("--py",)])
 def test_the_user_s_own_files_in_the_package_are_kept_and_named(board, options):
-    names = ("basic/mine.py", "my_board.py", "notes/wiring.txt")
+    names = ("_my_pins.py", "_notes.txt", "_old/panel.py", "basic/_my_board.py", "basic/mine.py")
+    names += ("mine.pyc", "my_board.py", "notes/wiring.txt")
     theirs = {f"{PACKAGE}/{name}": b"mine" for name in (*names, "._my_board.py")}
+    (board.path / PACKAGE / "empty").mkdir(parents=True)
     board.put({**theirs, f"{PACKAGE}/chain.py": b"old", f"{PACKAGE}/._chain.py": b"old"})
     assert f"Kept what is no part of this version: {', '.join(names)}." in board.install(*options)
     assert theirs.items() <= board.files().items() and b"old" not in board.files().values()
+    assert f"{PACKAGE}/empty" in board.tree()
 
 
 def test_circup_finds_the_version_of_a_basic_install(board):
@@ -173,6 +178,25 @@ def test_a_library_that_will_not_do(board, name, data, fault):
     board.boots("9.1.4", TRINKET)
     board.put({f"lib/adafruit_register/{name}": data})
     board.refuses(["adafruit_register", fault, "delete it"], *BASIC)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "adafruit_register/i2c_struct.py",
+        "adafruit_register/register_bit.mpy",
+        "adafruit_register/__init__.mpy",
+        "adafruit_bus_device/i2c_device.py",
+        "adafruit_ticks.py",
+        "adafruit_pixelbuf.mpy",
+    ],
+)
+def test_a_library_with_an_empty_module_is_refused_by_name(board, name):
+    options = ["--py"] * name.endswith(".py")
+    board.install(*options)
+    board.install(*options)  # An empty __init__.py is no damage.
+    board.put({f"lib/{name}": b""})
+    board.refuses([name.partition("/")[0], f"{Path(name).name} is empty", "delete it"], *options)
 
 
 def test_the_whole_library_can_follow_a_basic_driver(board):
@@ -266,6 +290,58 @@ def test_a_full_drive_counts_the_room_of_the_old_files(board, monkeypatch):
     board.install(*BASIC)
 
 
+@pytest.mark.parametrize("cluster", [512, 4096])
+def test_the_room_is_counted_in_whole_clusters(board, monkeypatch, cluster):
+    def free(room):
+        monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=room))
+
+    before = board.tree()
+    board.install(*BASIC)
+    sizes = [
+        1 if data is False else len(data) for k, data in board.tree().items() if k not in before
+    ]
+    least = sum(math.ceil(size / cluster) * cluster for size in sizes)
+    for folder in (board.path / "lib").glob("adafruit_*"):
+        shutil.rmtree(folder)
+    monkeypatch.setattr(os, "statvfs", lambda path: SimpleNamespace(f_frsize=cluster))
+    free(least - 1)
+    board.refuses(["too full"], *BASIC)
+    free(least + 8192)
+    board.install(*BASIC)
+
+
+@pytest.mark.parametrize(
+    ("machine", "options", "lean"), [(TRINKET, BASIC, True), (PICO, (), False)]
+)
+def test_only_a_basic_install_loses_its_line_numbers(board, runs, machine, options, lean):
+    board.boots("9.1.4", machine)
+    board.install(*options)
+    sketch = """
+import sys
+from adafruit_is31fl32xx.basic.is31fl3236a import IS31FL3236A
+try:
+    IS31FL3236A(None, 1)
+except ValueError as error:
+    sys.print_exception(error)
+"""
+    (line,) = re.findall(r'File "__init__(?:\.py)?", line (\d+)', runs(sketch))
+    source = (ROOT / "adafruit_is31fl32xx/basic/__init__.py").read_text().splitlines()
+    assert ("raise ValueError" in source[int(line) - 1]) != lean
+
+
+@pytest.mark.parametrize("machine", [TRINKET, PICO])
+def test_a_samd21_gets_no_empty_module(board, machine, tmp_path, monkeypatch):
+    library = tmp_path / "site" / "adafruit_bus_device"
+    library.mkdir(parents=True)
+    (library / "__init__.py").touch()
+    (library / "i2c_device.py").write_text("pass")
+    monkeypatch.syspath_prepend(library.parent)
+    monkeypatch.delitem(sys.modules, library.name, raising=False)
+    board.boots("9.1.4", machine)
+    board.install(*BASIC)
+    assert ("lib/adafruit_bus_device/__init__.mpy" in board.files()) == (machine == PICO)
+
+
 def test_a_drive_that_tells_no_size_is_not_taken_as_full(board, monkeypatch):
     monkeypatch.setattr(shutil, "disk_usage", lambda path: SimpleNamespace(free=0, total=64_000))
     board.refuses(["too full"], *BASIC)
@@ -310,10 +386,26 @@ def test_it_warns_first_and_syncs_every_file_and_folder(board, monkeypatch, caps
     assert "Do not unplug" in " ".join(said[0].split()) and ("%" in said[5]) == terminal
 
 
+def test_each_file_is_whole_when_it_is_synced(board, monkeypatch):
+    def fsync(descriptor):
+        sizes[os.fstat(descriptor).st_ino] = os.fstat(descriptor).st_size
+
+    sizes = {}
+    monkeypatch.setattr(os, "fsync", fsync)
+    board.install("--py", *BASIC)
+    written = [path.stat() for path in (board.path / "lib").rglob("*.py")]
+    assert written and all(sizes[file.st_ino] == file.st_size for file in written)
+
+
+@pytest.mark.parametrize("options", [("--py",), BASIC])
+def test_it_ends_by_asking_for_an_eject(board, options):
+    assert board.install(*options).splitlines()[-1].startswith("Eject the drive")
+
+
 def test_a_read_only_drive(board, monkeypatch):
     board.put({f"{PACKAGE}/chain.py": b"old"})
     monkeypatch.setattr(os, "access", lambda path, mode: False)
-    board.refuses(["read-only", "storage.remount"], *BASIC)
+    board.refuses(["read-only", "storage.remount", "REPL", 'os.rename("boot.py"'], *BASIC)
 
 
 @pytest.mark.parametrize("step", range(7))

@@ -5,8 +5,11 @@
 
 import platform
 import shlex
+import ssl
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.error import URLError
+from urllib.request import OpenerDirector
 
 import pytest
 from drives import BASIC, PICO, TRINKET
@@ -116,6 +119,20 @@ def test_a_bad_download_is_not_kept_and_the_board_gets_py_files(board, server, m
 def test_with_no_network_the_board_gets_py_files(board):
     board.install(own_compiler=False)
     assert "could not be downloaded" in board.said and board.endings() == {"py"}
+    assert "Certificates" not in board.said
+
+
+def test_a_python_with_no_certificates_is_told_the_cure(board, server, monkeypatch):
+    def refuse(*arguments, **options):
+        reason = "[SSL: CERTIFICATE_VERIFY_FAILED] certificate verify failed: unable to get local"
+        raise URLError(ssl.SSLCertVerificationError(1, reason))
+
+    monkeypatch.setattr(OpenerDirector, "open", refuse)
+    _be(monkeypatch, "Darwin", "arm64")
+    board.install(*BASIC, own_compiler=False)
+    assert "Install Certificates.command" in board.said and board.endings() == {"py"}
+    board.boots("9.1.4", TRINKET)
+    board.refuses(["Install Certificates.command"], *BASIC, own_compiler=False)
 
 
 def test_with_no_cache_folder_the_board_gets_py_files(board, server):
@@ -131,7 +148,7 @@ def test_with_no_cache_folder_the_board_gets_py_files(board, server):
 def test_what_the_table_lacks(board, server, monkeypatch, version, machine, cause):
     _be(monkeypatch, "Linux", machine)
     board.boots(version, TRINKET)
-    words = [cause, "index.html?prefix=bin/mpy-cross/", "--mpy-cross"]
+    words = [cause, "index.html?prefix=bin/mpy-cross/", "as mpy-cross,", "--mpy-cross mpy-cross"]
     board.refuses(words, *BASIC, own_compiler=False)
     board.boots(version, PICO)
     board.install(own_compiler=False)
