@@ -39,6 +39,7 @@ class PixelBuffer:
     auto_write: bool = True
     """With `True`, each change to pixels or channels is shown at once. Otherwise call `show`."""
 
+    _canvas: "Canvas" = None  # type: ignore[assignment]
     _channels: "Channels | None" = None
 
     if TYPE_CHECKING:
@@ -162,7 +163,8 @@ class PixelBuffer:
         After a bus error, this writes the whole chip again. If one chip of a chain fails, the
         others are still shown, and then its `OSError` is raised.
         """
-        self._canvas.show()
+        if self._canvas:  # A subclass's setter may show before super().__init__().
+            self._canvas.show()
 
     def write(self) -> None:
         """Do the same as `show`. MicroPython's NeoPixels use this name."""

@@ -145,6 +145,33 @@ def test_a_setter_that_is_not_ready_in_the_constructor_is_passed_over(part):
 
 
 @each(ALL)
+def test_a_setter_that_follows_auto_write_may_be_used_before_the_constructor(part):
+    for method in ("show", "write"):
+        for rig, kind, argument in _kinds(part):
+
+            class Lamp(kind):
+                def __init__(self, argument, method):
+                    self.method = method
+                    self.mood = "calm"
+                    super().__init__(argument)
+
+                def _set_mood(self, mood):
+                    self.moods = getattr(self, "moods", ()) + (mood,)
+                    if self.auto_write:
+                        getattr(self, self.method)()
+
+                mood = property(None, _set_mood)
+
+            lamp = Lamp(argument, method)
+            lamp.auto_write = False
+            lamp.fill(200)
+            lamp.auto_write = True
+            assert set(rig.pwm()) == {0}
+            lamp.mood = "bright"
+            assert lamp.moods == ("calm", "bright") and set(rig.pwm()) == {200}
+
+
+@each(ALL)
 def test_a_limit_is_shown_through_a_subclass_s_show(part):
     for rig, kind, argument in _kinds(part):
 

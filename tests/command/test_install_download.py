@@ -129,10 +129,11 @@ def test_a_python_with_no_certificates_is_told_the_cure(board, server, monkeypat
 
     monkeypatch.setattr(OpenerDirector, "open", refuse)
     _be(monkeypatch, "Darwin", "arm64")
-    board.install(*BASIC, own_compiler=False)
-    assert "Install Certificates.command" in board.said and board.endings() == {"py"}
     board.boots("9.1.4", TRINKET)
     board.refuses(["Install Certificates.command"], *BASIC, own_compiler=False)
+    board.boots("9.1.4", PICO)
+    board.install(*BASIC, own_compiler=False)
+    assert "Install Certificates.command" in board.said and board.endings() == {"py"}
 
 
 def test_with_no_cache_folder_the_board_gets_py_files(board, server):
