@@ -21,6 +21,7 @@ class PixelGroup:
         self._leds = leds
         count = len(leds)
         self.indexes: list[int] = []
+        taken = bytearray(count)
         for pixel in range(count) if pixels is None else items_of("pixels", pixels):
             index = as_number(pixel)
             if not isinstance(index, int):
@@ -28,8 +29,9 @@ class PixelGroup:
             if not -count <= index < count:
                 raise IndexError(f"There is no pixel {index}. They are numbered 0 to {count - 1}")
             index %= count
-            if index in self.indexes:
+            if taken[index]:
                 raise ValueError(f"Pixel {index} is given twice")
+            taken[index] = True
             self.indexes.append(index)
         if not self.indexes:
             raise ValueError("There must be at least one pixel")

@@ -16,19 +16,21 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
 
     from ._chips.chip import Chip
-    from ._types import Color
+    from ._types import Color, Where
     from .chain import Chain
 
 _WHOLE = const(0x10000)  # All the way from an effect's origin to its value.
 _LONGEST_SECONDS = const(86400)  # Well within what a board's small integers hold, in ms.
 _TICKS = const(0x1FFFFFFF)  # adafruit_ticks wraps here, and so does any longer clock.
+_DARK = (0, 0, 0, 0)
 
 
 class Fader:
-    """Runs effects on the pixels of a chip or a chain. Call `update` often, in your main loop.
+    """Runs effects on the pixels of a chip or a chain. Call `update` in your main loop.
 
-    In each method, ``where`` is the index of a pixel, or a slice. An effect starts at the next
-    `update`, and replaces any other on its pixels. Times are in seconds, and at most a day.
+    In each method, ``where`` is the index of a pixel, a slice, or a list, a tuple or a range of
+    indexes. An effect starts on all of them at the next `update`, and replaces any other there.
+    Times are in seconds, and at most a day.
 
     Effects follow ``gamma`` and ``brightness``. Between two levels they use all of the chip's
     resolution, so a fade at 16 bits has no visible steps.
@@ -47,41 +49,53 @@ class Fader:
         """Whether any effect is running, or is waiting to start."""
         return bool(self._effects)
 
-    def fade(self, where: "int | slice", value: "Color", seconds: float) -> None:
+    def running(self, where: "Where") -> bool:
+        """Return whether any of those pixels has an effect that is running, or waiting to start."""
+        return any([pixel in self._effects for pixel in self._pixels(where)])
+
+    def fade(self, where: "Where", value: "Color", seconds: float) -> None:
         """Go from the present level or colour to ``value``, which then stays in the pixel."""
         self._start(where, value, _Fade, _milliseconds("seconds", seconds))
 
     def breathe(
-        self, where: "int | slice", value: "Color", period: float, count: "int | None" = None
+        self,
+        where: "Where",
+        value: "Color",
+        period: float,
+        count: "int | None" = None,
+        then: "Color | None" = None,
     ) -> None:
         """Go from dark to ``value`` and back again once in each ``period``.
 
-        It ends, dark, after ``count`` periods. With no ``count`` it goes on for ever.
+        With no ``count`` it goes on for ever. Otherwise it ends after that many periods, and the
+        pixel takes the level or colour ``then``. The default is dark.
         """
         length = _milliseconds("period", period)
         if length < 2:
             raise ValueError(f"period must be at least 0.002 seconds, not {period!r}")
-        self._start(where, value, _Breath, length, _periods(count))
+        self._start(where, value, _Breath, length, _periods(count), self._levels_after(count, then))
 
     def blink(
         self,
-        where: "int | slice",
+        where: "Where",
         value: "Color",
         on: float,
         off: float,
         count: "int | None" = None,
+        then: "Color | None" = None,
     ) -> None:
         """Show ``value`` for ``on`` seconds and then be dark for ``off`` seconds.
 
-        It ends, dark, after doing that ``count`` times. With no ``count`` it goes on for ever.
+        ``count`` and ``then`` are as for `breathe`.
         """
         lit = _milliseconds("on", on)
         length = lit + _milliseconds("off", off)
         if not length:
             raise ValueError("on and off must add up to at least 0.001 seconds")
-        self._start(where, value, _Blink, length, _periods(count), lit)
+        last = self._levels_after(count, then)
+        self._start(where, value, _Blink, length, _periods(count), last, lit)
 
-    def stop(self, where: "int | slice | None" = None) -> None:
+    def stop(self, where: "Where | None" = None) -> None:
         """End the effects on some pixels, or on all. The LEDs stay as they are."""
         for pixel in list(self._effects) if where is None else self._pixels(where):
             self._effects.pop(pixel, None)
@@ -125,20 +139,39 @@ class Fader:
             else:
                 self._fine.give_back(outputs)
 
-    def _pixels(self, where: "int | slice") -> "Sequence[int]":
-        pixels = self._canvas.wiring.select(where)
+    def _pixels(self, where: "Where") -> "Sequence[int]":
+        """Return the pixels that ``where`` picks, counted from the start, or raise."""
+        select = self._canvas.wiring.select
+        try:
+            if isinstance(where, (list, tuple, range)):  # Only an integer gets past the "| 0".
+                return [select(index | 0) for index in where]  # type: ignore[misc]
+            pixels = select(where)  # type: ignore[arg-type]
+        except TypeError:
+            kinds = "an integer index, a slice, or a list, a tuple or a range of indexes"
+            raise TypeError(f"where must be {kinds}, not {where!r}") from None
         return (pixels,) if isinstance(pixels, int) else pixels
 
-    def _start(
-        self, where: "int | slice", value: "Color", kind: "Callable[..., _Fade]", *timing: object
-    ) -> None:
-        self._canvas.require_open()
-        wiring, pixels = self._canvas.wiring, self._pixels(where)
+    def _levels_of(self, value: "Color") -> "Sequence[int]":
+        """Return a level or a colour as one pixel's levels in 256ths, or raise."""
+        wiring = self._canvas.wiring
         levels = bytearray(wiring.width)
         wiring.store(levels, COMPONENTS, value)
-        target = [level << 8 for level in levels]
-        for pixel in pixels:
-            self._effects[pixel] = kind(target, *timing)
+        return [level << 8 for level in levels]
+
+    def _levels_after(self, count: "int | None", then: "Color | None") -> "Sequence[int]":
+        if then is None:
+            return _DARK
+        if count is None:
+            raise ValueError("then needs a count, because an effect without one never ends")
+        return self._levels_of(then)
+
+    def _start(
+        self, where: "Where", value: "Color", kind: "Callable[..., _Fade]", *details: object
+    ) -> None:
+        self._canvas.require_open()
+        pixels, target = self._pixels(where), self._levels_of(value)
+        # In one step, so that a callback's update() starts all of them or none.
+        self._effects.update({pixel: kind(target, *details) for pixel in pixels})
 
 
 class _Fade:
@@ -164,14 +197,17 @@ class _Fade:
 
 
 class _Breath(_Fade):
-    """It goes from dark to ``target`` and back, ``count`` times or for ever."""
+    """It goes from dark to ``target`` and back, for ever or ``count`` times and on to ``last``."""
 
-    def __init__(self, target: "Sequence[int]", length: int, count: "int | None") -> None:
+    def __init__(
+        self, target: "Sequence[int]", length: int, count: "int | None", last: "Sequence[int]"
+    ) -> None:
         super().__init__(target, length)
+        self._last = last
         self._count = count  # The periods that are left, from ``_start`` on.
 
     def begin(self, ticks: int, present: "Sequence[int]") -> None:
-        super().begin(ticks, (0, 0, 0, 0))
+        super().begin(ticks, _DARK)
 
     def progress(self, ticks: int) -> int:
         elapsed, count = ticks_diff(ticks, self._start), self._count
@@ -179,7 +215,7 @@ class _Breath(_Fade):
         if count is not None:
             count -= elapsed // self._length
             if count <= 0:
-                self.finished = True
+                self.origin, self.finished = self._last, True
         self._start, self._count = (ticks - time) & _TICKS, count  # Stay near the clock: it wraps.
         return 0 if self.finished else self._shape(time)
 
@@ -190,8 +226,15 @@ class _Breath(_Fade):
 class _Blink(_Breath):
     """It is at ``target`` for the first ``lit`` milliseconds of each period."""
 
-    def __init__(self, target: "Sequence[int]", length: int, count: "int | None", lit: int) -> None:
-        super().__init__(target, length, count)
+    def __init__(
+        self,
+        target: "Sequence[int]",
+        length: int,
+        count: "int | None",
+        last: "Sequence[int]",
+        lit: int,
+    ) -> None:
+        super().__init__(target, length, count, last)
         self._lit = lit
 
     def _shape(self, time: int) -> int:

@@ -6,12 +6,12 @@
 from ._group import PixelGroup, as_number, items_of, plain_color
 
 if False:  # Only a type checker reads these, and a board's compiler leaves them out.
-    from collections.abc import Iterable
+    from collections.abc import Iterable, Iterator, Mapping
 
     from ._types import Color, PlainColor, Strip
 
 _SEGMENTS = "abcdefg."
-# A letter that is listed in only one case has that shape in both.
+# An upper-case shape also serves its lower case, unless that has a shape of its own.
 _SHAPES = {
     "0": "abcdef", "1": "bc", "2": "abdeg", "3": "abcdg", "4": "bcfg",
     "5": "acdfg", "6": "acdefg", "7": "abc", "8": "abcdefg", "9": "abcdfg",
@@ -32,6 +32,9 @@ class SevenSegment:
         is in the middle.
     :param color: The level or the colour of a lit segment.
     :param colon: The indexes of the colon's LEDs.
+    :param shapes: The segments of characters that you add or replace, as in ``{"W": "bdf"}``. A
+        ``.`` among them is the point. An upper-case shape also serves its lower case, unless that
+        has a shape of its own, as c, h, i, o and u do.
     """
 
     def __init__(
@@ -41,6 +44,7 @@ class SevenSegment:
         *,
         color: "Color",
         colon: "Iterable[int]" = (),
+        shapes: "Mapping[str, str] | None" = None,
     ) -> None:
         pixels = list(items_of("colon", colon))
         self._colon_leds = len(pixels)
@@ -54,18 +58,49 @@ class SevenSegment:
         if not self._digit_segments:
             raise ValueError("There must be at least one digit")
         self._group = PixelGroup(leds, pixels)
+        self._known_shapes = _SHAPES if shapes is None else _with_shapes(shapes)
         self._lit_color = plain_color(color)
         self._lit_pixels = [False] * len(pixels)
 
-    def print(self, value: "str | float") -> None:
+    def print(self, value: "str | float", decimals: "int | None" = None) -> None:
         """Replace what is shown with a text or a number, at the right.
 
         A text can have digits, spaces, ``-``, ``_``, ``°`` and any letter but K, M, V, W, X and Z.
         A ``.`` lights the point of the digit before it, and a ``:`` lights the colon. A float is
         rounded to fit the digits and the points that there are. An empty text clears the display.
+
+        :param decimals: Show a number with this many decimals, so that its point stays in one
+            place. It gets fewer if it would not fit.
         """
-        lit = self._spell(value) if isinstance(value, str) else self._spell_number(value)
+        if not isinstance(value, str):
+            lit = self._spell_number(value, decimals)
+        elif decimals is None:
+            lit = self._spell(value)
+        else:
+            raise ValueError(f"decimals is for a number, and {value!r} is a text")
         self._light_pixels(lit, self._lit_color)
+
+    def scroll(self, text: str) -> "Iterator[bool]":
+        """Return an iterator that moves a text through the digits, one digit at each step.
+
+        The text enters at the right, and the last step is blank. The colon stays dark. A text with
+        a point needs a point on every digit. Each step gives `True`, so ``next(steps, False)``
+        takes one and says whether there was one.
+        """
+        if not isinstance(text, str):
+            raise ValueError(f"Only a text can scroll, so use str() on {text!r}")
+        count = len(self._digit_segments)
+        row = [""] * count + _shapes_of(text, self._known_shapes) + [""] * count
+        if "." in "".join(row) and set(self._digit_segments) != {_SEGMENTS}:
+            raise ValueError(f"{text!r} needs a point on every digit, to scroll through them")
+
+        def step(first: int) -> bool:
+            lit = self._segments_lit(text, row[first : first + count])
+            self._light_pixels([False] * self._colon_leds + lit, self._lit_color)
+            return True
+
+        # A generator would end for good at a bus error. This goes on with the next step.
+        return map(step, range(1, len(row) - count + 1))
 
     @property
     def color(self) -> "Color":
@@ -85,35 +120,56 @@ class SevenSegment:
         """Return whether ``text`` lights each pixel of the group, or raise."""
         if ":" in text and not self._colon_leds:
             raise ValueError(f"{text!r} needs a colon, and none was given")
-        shapes = _shapes(text.replace(":", ""))
+        shapes = _shapes_of(text, self._known_shapes)
         count = len(self._digit_segments)
         if len(shapes) > count:
             raise ValueError(f"{text!r} is too long: it needs {len(shapes)} digits, not {count}")
-        lit = [":" in text] * self._colon_leds
-        for segments, shape in zip(self._digit_segments, [""] * (count - len(shapes)) + shapes):
-            if "." in shape and "." not in segments:
-                raise ValueError(f"{text!r} needs a point on a digit that has none")
-            lit += [segment in shape for segment in segments]
-        return lit
+        lit = self._segments_lit(text, [""] * (count - len(shapes)) + shapes)
+        return [":" in text] * self._colon_leds + lit
 
-    def _spell_number(self, value: float) -> "list[bool]":
+    def _spell_number(self, value: float, decimals: "int | None") -> "list[bool]":
         count = len(self._digit_segments)
-        for text in _spellings(value, count - 1):
+        for text in _spellings(value, decimals, count - 1):
             try:
                 return self._spell(text)
             except ValueError:
                 pass
         raise ValueError(f"{value} is too long for {count} digits")
 
+    def _segments_lit(self, text: str, shapes: "list[str]") -> "list[bool]":
+        """Return whether each segment is lit by ``shapes``, which has one for each digit."""
+        lit = []
+        for segments, shape in zip(self._digit_segments, shapes):
+            if "." in shape and "." not in segments:
+                raise ValueError(f"{text!r} needs a point on a digit that has none")
+            lit += [segment in shape for segment in segments]
+        return lit
 
-def _shapes(text: str) -> "list[str]":
-    """Return the segments to light on each digit that ``text`` takes."""
+
+def _with_shapes(shapes: "Mapping[str, str]") -> "dict[str, str]":
+    """Return the built-in shapes together with a user's own, or raise."""
+    if not hasattr(shapes, "items"):
+        raise TypeError(f"shapes must be a dictionary of characters' segments, not {shapes!r}")
+    known = dict(_SHAPES)
+    for character, shape in shapes.items():
+        if not isinstance(character, str) or len(character) != 1 or character in ".:":
+            raise ValueError(f"A key of shapes is one character, but no . or :, not {character!r}")
+        if not isinstance(shape, str) or set(shape) - set(_SEGMENTS):
+            raise ValueError(f"A shape is a text of the segments in {_SEGMENTS!r}, not {shape!r}")
+        known[character] = shape
+    return known
+
+
+def _shapes_of(text: str, known: "dict[str, str]") -> "list[str]":
+    """Return the segments to light on each digit that ``text`` takes. A colon takes none."""
     shapes: list[str] = []
-    for character in text:
+    for character in text.replace(":", ""):
         if character != ".":
-            shape = _SHAPES.get(character, _SHAPES.get(character.upper()))
+            shape = known.get(character, known.get(character.upper()))
             if shape is None:
-                raise ValueError(f"Seven segments have no shape for {character!r}")
+                raise ValueError(
+                    f"Seven segments have no shape for {character!r}. Give it one with shapes="
+                )
             shapes.append(shape)
         elif shapes and "." not in shapes[-1]:
             shapes[-1] += "."
@@ -122,15 +178,24 @@ def _shapes(text: str) -> "list[str]":
     return shapes
 
 
-def _spellings(value: float, most_decimals: int) -> "list[str]":
+def _spellings(value: float, decimals: "int | None", most_decimals: int) -> "list[str]":
     """Return the ways to write a number, best first."""
     number = as_number(value)
     if number is None or number - number != 0:  # Infinity less itself is NaN.
         raise ValueError(f"value must be a text or a finite number, not {value!r}")
-    if isinstance(number, int):
-        return [str(number)]
-    texts = [str(number)]
-    for places in range(most_decimals, -1, -1):
-        texts.append("%.*f" % (places, number))  # noqa: UP031 (Boards cannot nest an f-string.)
+    if decimals is None:
+        texts, most = [str(number)], most_decimals if isinstance(number, float) else 0
+    else:
+        wanted = as_number(decimals)
+        if not isinstance(wanted, int) or wanted < 0:
+            raise ValueError(f"decimals must be a whole number from 0 up, not {decimals!r}")
+        texts, most = [], min(wanted, most_decimals)
+    texts += [_rounded(number, places) for places in range(most, -1, -1)]
     # An exponent's "e" could be drawn, but would mislead. So would the sign of "-0.0".
-    return [text if float(text) else text.lstrip("-") for text in texts if "e" not in text]
+    return [text if text.strip("-0.") else text.lstrip("-") for text in texts if "e" not in text]
+
+
+def _rounded(number: float, places: int) -> str:
+    if isinstance(number, int):  # As a board's float, it would lose its seventh digit.
+        return str(number) + "." + "0" * places if places else str(number)
+    return "%.*f" % (places, number)  # noqa: UP031 (Boards cannot nest an f-string.)

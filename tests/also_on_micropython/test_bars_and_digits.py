@@ -157,6 +157,8 @@ def test_both_work_on_a_neopixel_strip(part):
     BarGraph(strip, (7, 8), color=(40, 20, 0)).value = 0.75
     seven = [0x20, 0x10, 0x30] * 3 + [0] * 12
     assert frames == [seven + [0] * 6, seven + [20, 40, 0, 10, 20, 0]] and strip.auto_write
+    list(SevenSegment(strip, [range(7)], color=0x102030, shapes={"W": "abc"}).scroll("W"))
+    assert frames[2:] == [frames[1], [0] * 21 + frames[1][21:]]
 
 
 @each([BIG])
@@ -207,6 +209,123 @@ def test_words_and_numbers(part):
     assert strip.shown == [] and strip.auto_write
 
 
+@each([BIG])
+def test_decimals_hold_the_point_in_its_place(part):
+    strip = Bare()
+    display = SevenSegment(strip, DIGITS, color=1)
+    for number, decimals, text in (
+        (21.9375, 1, "21.9"),
+        (22.0, 1, "22.0"),
+        (22.0625, 1, "22.1"),
+        (22, 1, "22.0"),
+        (True, 2, "1.00"),
+        (21.75, 0, "22"),
+        (7, 0, "7"),
+        (0.5, 3, "0.500"),
+        (0.5, 1000000, "0.500"),
+        (123, 2, "123.0"),
+        (-123, 2, "-123"),
+        (99.996, 2, "100.0"),
+        (-9.996, 2, "-10.0"),
+        (-0.04, 1, "0.0"),
+        (-0.4, 0, "0"),
+        (-0.0, 1, "0.0"),
+        (-0.06, 1, "-0.1"),
+        (1e-9, 2, "0.00"),
+    ):
+        display.print(number, decimals)
+        display.print(text)
+        assert strip.shown[-2] == strip.shown[-1], (number, decimals)
+    display.print("21.9")
+    SevenSegment(strip, [DIGITS[0][:7], DIGITS[1][:7]] + DIGITS[2:], color=1).print(21.9375, 2)
+    assert strip.shown[-2] == strip.shown[-1]  # Only the last two digits have a point.
+
+
+@each([BIG])
+def test_a_whole_number_keeps_all_its_digits_with_decimals(part):
+    chain = Chain([Rig(part).leds for _ in range(3)])
+    display = SevenSegment(chain, [range(n, n + 8) for n in range(0, 80, 8)], color=1)
+    display.print("123456789.0")
+    expected = chain[:]
+    display.print(123456789, decimals=1)
+    assert chain[:] == expected
+
+
+@each(EVERY_CHIP)
+def test_a_text_scrolls_on_its_own_pixels_with_one_frame_for_each_step(part):
+    for rig in _rigs(part):
+        rig.leds.fill(7)
+        display = SevenSegment(rig.leds, [range(8)], color=50, colon=(8,))
+        display.print(":")
+        rig.forget()
+        steps = display.scroll("1.:7")
+        assert rig.writes() == []
+        for mask, level in ((0x86, 50), (0x07, 9), (0, 9)):
+            display.color = level
+            rig.forget()
+            assert next(steps) is True and len(rig.chip.history) == 1
+            digit = [level * (mask >> bit & 1) for bit in range(8)]
+            assert rig.pwm() == digit + [0] + [7] * (part.outputs - 9)
+        rig.forget()
+        assert list(steps) == [] and rig.writes() == []
+
+
+@each([BIG])
+def test_a_scrolling_text_enters_at_the_right_and_leaves_at_the_left(part):
+    strip = Bare()
+    display = SevenSegment(strip, DIGITS, color=1, colon=(32, 33))
+    for text, windows in (
+        ("HELLO", ("H", "HE", "HEL", "HELL", "ELLO", "LLO ", "LO  ", "O   ", "")),
+        ("1.5", ("1.", "1.5", "1.5 ", "1.5  ", "5   ", "")),
+        (".1:2", (".", ".1", ".12", ".12 ", "12  ", "2   ", "")),
+        ("", ("",) * 4),
+    ):
+        strip.shown.clear()
+        assert len(list(display.scroll(text))) == len(windows)
+        for window in windows:
+            display.print(window)
+        assert strip.shown[: len(windows)] == strip.shown[len(windows) :], text
+
+
+@each([BIG])
+def test_a_scroll_waits_for_show_without_auto_write_and_outlives_a_bus_error(part):
+    for rig in _rigs(part, auto_write=False):
+        steps = SevenSegment(rig.leds, DIGITS, color=1).scroll("1:23")
+        rig.forget()
+        next(steps)
+        assert rig.writes() == []
+        rig.leds.auto_write, rig.chip.connected = True, False
+        with raises(OSError):
+            next(steps)
+        rig.chip.connected = True
+        next(steps)
+        assert _masks(rig.pwm()) == [0] + list(NUMERALS[1:4])
+
+
+@each([BIG])
+def test_shapes_add_and_replace_characters_for_one_display(part):
+    strip = Bare()
+    shapes = {"W": "bdf", "7": "abcf", "!": "b.", "m": "ace", "C": "a", "*": ""}
+    display = SevenSegment(strip, DIGITS, color=1, shapes=shapes)
+    shapes["W"] = "g"
+    for value, masks in (
+        ("Ww*m", [0x2A, 0x2A, 0, 0x15]),
+        ("HI!", [0, 0x76, 0x30, 0x82]),
+        ("CcW.", [0, 0x01, 0x58, 0xAA]),
+        (17, [0, 0, 0x06, 0x27]),
+    ):
+        display.print(value)
+        assert _masks(strip.shown.pop()) == masks
+    next(display.scroll("w"))
+    assert _masks(strip.shown.pop()) == [0, 0, 0, 0x2A]
+    other = SevenSegment(strip, DIGITS, color=1)
+    other.print(7)
+    assert _masks(strip.shown.pop()) == [0, 0, 0, 0x07]
+    for digits, text in ((other, "W"), (display, "M")):
+        with raises(ValueError, repr(text), "shapes="):
+            digits.print(text)
+
+
 @each([BIG, BY_NAME["IS31FL3237"]])
 def test_bad_input_names_its_cause_and_changes_nothing(part):
     for rig in _rigs(part):
@@ -237,6 +356,34 @@ def test_bad_input_names_its_cause_and_changes_nothing(part):
         ):
             with raises(ValueError, cause):
                 display.print(value)
+        for value, decimals, cause in (
+            ("1.5", 1, "is a text"),
+            ("15", 0, "is a text"),
+            (1.5, -1, "decimals must"),
+            (1.5, 1.0, "decimals must"),
+            (1.5, "1", "decimals must"),
+            (12345, 1, "too long"),
+            (9999.96, 1, "too long"),
+            (NAN, 1, "number"),
+        ):
+            with raises(ValueError, cause):
+                display.print(value, decimals)
+        for text, cause in (("HELLO W", "'W'"), ("1.5", "every digit"), (15, "str()")):
+            with raises(ValueError, cause):
+                display.scroll(text)
+        for kind, cause, shapes in (
+            (TypeError, "dictionary", "W"),
+            (TypeError, "dictionary", [("W", "bdf")]),
+            (ValueError, "'WW'", {"WW": "a"}),
+            (ValueError, "one character", {"": "a"}),
+            (ValueError, "not 7", {7: "a"}),
+            (ValueError, "not '.'", {".": "a"}),
+            (ValueError, "not ':'", {":": "a"}),
+            (ValueError, "'bdh'", {"W": "bdh"}),
+            (ValueError, "not 42", {"W": 0x2A}),
+        ):
+            with raises(kind, cause):
+                SevenSegment(leds, DIGITS, color=1, shapes=shapes)
         for kind, cause, pixels, options in (
             (IndexError, "no pixel 36", (0, 36), {"color": 1}),
             (IndexError, "no pixel -37", (-37,), {"color": 1}),

@@ -309,3 +309,92 @@ def test_a_count_of_nothing_and_counts_that_are_none(part):
         fader.update(0)
     rig.chip.connected = True
     assert fader.active and _play(fader, rig, (10,)) == [0] and not fader.active
+
+
+@each(ALL)
+def test_a_list_a_tuple_or_a_range_of_pixels_starts_together(part):
+    last = part.outputs - 1
+    for where, pixels in (([5, -1, 0, 5], (0, 5, last)), ((2,), (2,)), (range(6, 0, -3), (3, 6))):
+        rig = Rig(part)
+        fader = Fader(rig.leds)
+        for start, arguments in (
+            (fader.fade, (200, 1)),
+            (fader.breathe, (100, 1)),
+            (fader.blink, (100, 0.6, 0.4)),
+        ):
+            rig.leds.fill(0)
+            start(where, *arguments)
+            fader.update(0)
+            fader.update(500)
+            assert rig.pwm() == [100 * (pixel in pixels) for pixel in range(part.outputs)]
+        fader.stop([])
+        assert fader.running(where) and not fader.running([])
+        fader.stop(where)
+        assert not fader.active
+
+
+@each(ALL)
+def test_one_bad_index_starts_and_stops_nothing(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    fader.blink(1, 70, 1, 1)
+    for where, kind, word in (
+        ([0, 1, part.outputs], IndexError, f"no pixel {part.outputs}"),
+        (range(part.outputs + 1), IndexError, f"no pixel {part.outputs}"),
+        ((0, 1, 2.0), TypeError, "2.0"),
+        ([0, 1, S[2:4]], TypeError, "indexes"),
+        ([0, 1, [2]], TypeError, "indexes"),
+        ("01", TypeError, "a list"),
+    ):
+        for method, arguments in (
+            (fader.fade, (9, 1)),
+            (fader.breathe, (9, 1)),
+            (fader.blink, (9, 1, 1)),
+            (fader.stop, ()),
+            (fader.running, ()),
+        ):
+            with rejects(rig, kind, word):
+                method(where, *arguments)
+    fader.update(0)
+    assert rig.pwm() == rig.padded([0, 70]) and not fader.running(0)
+
+
+@each(ALL)
+def test_a_green_light_flashes_red_and_is_green_again(part):
+    red, green, dark = [0, 200, 0], [90, 0, 0], [0, 0, 0]
+    rig = Rig(part, pixel_order="GRB")
+    fader = Fader(rig.leds)
+    for start, timing, lights in (
+        (fader.blink, (0.1, 0.1), [red, dark] * 3),
+        (fader.breathe, (0.2,), [dark, red] * 3),
+    ):
+        rig.leds.fill((0, 90, 0))
+        assert not fader.running(S[:])
+        start(0, (200, 0, 0), *timing, count=3, then=0x005A00)
+        for step, light in enumerate(lights + [green]):
+            assert fader.running(0) and fader.running([1, 0]) and not fader.running(S[1:])
+            fader.update(100 * step)
+            assert rig.pwm()[:6] == light + green
+        assert not fader.running(0) and rig.leds[0] == (0, 90, 0)
+        fader.update(5000)
+        rig.leds.brightness = 0.5
+        assert rig.pwm()[:3] == [45, 0, 0]
+        rig.leds.brightness = 1
+
+
+@each(ALL)
+def test_then_needs_a_count_and_a_good_value(part):
+    rig = Rig(part)
+    fader = Fader(rig.leds)
+    for count, then, word in ((None, 9, "needs a count"), (None, 0, "count"), (3, 256, "256")):
+        with rejects(rig, ValueError, word):
+            fader.blink(0, 200, 0.1, 0.1, count, then)
+        with rejects(rig, ValueError, word):
+            fader.breathe(0, 200, 0.1, count, then)
+    assert not fader.active
+    fader.blink(0, 200, 0.1, 0.1, 0, 9)
+    assert _play(fader, rig, (0,)) == [9] and not fader.active
+    fader.blink(0, 200, 0.1, 0.1, 2, 30)
+    assert _play(fader, rig, (0,)) == [200]
+    rig.leds[0] = 1  # The effect takes its pixel back, even as it ends.
+    assert _play(fader, rig, (90_000,)) == [30] and rig.leds[0] == 30

@@ -7,7 +7,7 @@ from unittest.mock import MagicMock
 
 import numpy
 import pytest
-from adafruit_ht16k33.segments import Seg7x4
+from adafruit_ht16k33.segments import NUMBERS, Seg7x4
 from datasheets import BY_NAME, EVERY_CHIP
 from gpiozero import LEDBarGraph
 from gpiozero.pins.mock import MockFactory, MockPWMPin
@@ -56,6 +56,23 @@ def test_digits_points_colons_and_minus_signs_are_as_on_an_ht16k33(kind):
         assert rig.pwm()[:34] == _on_an_ht16k33(text), text
 
 
+def test_every_built_in_shape_is_as_in_another_library():
+    # The HT16K33's table goes on from 9 to a, and has one shape for both cases of a letter.
+    masks = {letter: NUMBERS[int(letter, 36)] for letter in "ABCDEFGHIJLNoPQRSTUY"}
+    # These are from David Madison's LED-Segment-ASCII. The degree sign is its "o", raised.
+    masks.update({"O": 0x3F, "c": 0x58, "h": 0x74, "i": 0x10, "u": 0x1C, "_": 0x08, "°": 0x63})
+    rig = Rig(BY_NAME["IS31FL3236A"])
+    display = SevenSegment(rig.leds, DIGITS[:1], color=1)
+    for character in map(chr, [*range(ord("A"), 0x7F), ord("°")]):
+        mask = masks.get(character, masks.get(character.upper()))
+        if mask is None:
+            with pytest.raises(ValueError, match="no shape"):
+                display.print(character)
+        else:
+            display.print(character)
+            assert rig.pwm()[:8] == [mask >> bit & 1 for bit in range(8)], character
+
+
 def test_numpy_s_numbers_and_arrays_work_as_python_s_do():
     rig = Rig(BY_NAME["IS31FL3236A"], pixel_order="RGB")
     bar = BarGraph(rig.leds, numpy.arange(2), colors=numpy.full((2, 3), 200, numpy.uint8))
@@ -66,3 +83,5 @@ def test_numpy_s_numbers_and_arrays_work_as_python_s_do():
     for number, text in ((numpy.int16(-42), "-42"), (numpy.float32(2.5), "2.5")):
         display.print(number)
         assert rig.pwm()[:34] == _on_an_ht16k33(text)
+    display.print(numpy.int16(-4), decimals=numpy.uint8(2))
+    assert rig.pwm()[:34] == _on_an_ht16k33("-4.00")
