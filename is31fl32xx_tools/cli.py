@@ -166,7 +166,7 @@ def _add_playback(parser: Parser) -> None:
     parser.option(
         "--layout",
         choices=pictures.LAYOUTS,
-        help="Draw the GIF's pixels as a ring, or as the segments a to g and the point of digits.",
+        help="Draw the GIF's dots as a ring, or as digits if the sketch has no SevenSegment.",
     )
     parser.option(
         "--trace", action="store_true", help="Print each transfer with its registers' names."
@@ -197,7 +197,7 @@ def _add_simulator_commands(commands: _Commands) -> None:
         "code.py --fast --seconds 3 --gif leds.gif",
         "code.py --press D5@1 --press D5@2.5",
         "matrix.py --width 12",
-        "clock.py --gif clock.gif --layout seven-segment",
+        "ring.py --gif ring.gif --layout ring",
         "code.py --seconds 1 --trace",
         "script.py --fast -- --color red",
     )

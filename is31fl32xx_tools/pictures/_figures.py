@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -35,6 +35,19 @@ class Digits(NamedTuple):
 
     segments: list[list[int]]  # For each digit: a to g, and perhaps its point.
     colon: list[int]
+
+    def pixels(self) -> list[int]:
+        """Those of the digits, and then those of the colon."""
+        return [pixel for digit in self.segments for pixel in digit] + self.colon
+
+    def gaps(self) -> range:
+        """The digits with a colon before them: after every second one, as far as it has LEDs."""
+        return (range(2, min(len(self.segments), 8), 2) or range(1, 2))[: -(-len(self.colon) // 2)]
+
+    def renumbered(self, numbers: Mapping[int, int]) -> Digits:
+        """The same display, with another number for each pixel."""
+        segments = [[numbers[pixel] for pixel in digit] for digit in self.segments]
+        return Digits(segments, [numbers[pixel] for pixel in self.colon])
 
 
 class Board(NamedTuple):
@@ -85,11 +98,10 @@ def _guess_digits(count: int) -> Digits:
     return Digits(segments, list(range(end, count)))
 
 
-def digits(count: int, known: Digits | None) -> Figure:
-    """Digits, with a colon after every second one as far as it has LEDs. Other pixels are dots."""
-    segments, colon = known or _guess_digits(count)
-    across = min(len(segments), 8)
-    gaps = (range(2, across, 2) or range(1, 2))[: -(-len(colon) // 2)]  # Before these digits.
+def digits(count: int, known: Digits | None = None) -> Figure:
+    """Digits and their colon, in rows of eight. Other pixels are dots."""
+    segments, colon = display = known or _guess_digits(count)
+    across, gaps = min(len(segments), 8), display.gaps()
     leds: dict[int, Outline] = {}
     for digit, pixels in enumerate(segments):
         left = 12 + digit % 8 * 112 + 28 * sum(gap <= digit % 8 for gap in gaps)
@@ -116,10 +128,7 @@ def digits(count: int, known: Digits | None) -> Figure:
     return Figure(*size, [leds[pixel] for pixel in range(count)])
 
 
-LAYOUTS: dict[str, Callable[[int, Digits | None], Figure]] = {
-    "ring": lambda count, _: ring(count),
-    "seven-segment": digits,
-}
+LAYOUTS: dict[str, Callable[[int], Figure]] = {"ring": ring, "seven-segment": digits}
 
 
 def _piglow() -> Board:

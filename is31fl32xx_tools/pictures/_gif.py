@@ -17,7 +17,7 @@ from PIL import GifImagePlugin, Image, ImageDraw, ImageFont
 
 from .._errors import CommandError
 from ._colors import Color, gif_color
-from ._figures import LAYOUTS, Arrangement, Figure, Outline, Tint
+from ._figures import LAYOUTS, Arrangement, Figure, Outline, Tint, digits
 from ._wiring import Led, Strip
 
 # Lengths are in the picture's pixels.
@@ -78,12 +78,14 @@ class _Sheet:
         top, right = _MARGIN, 6 * _PITCH
         for strip in strips:
             self._labels.append((top, strip.label))
-            top += _LABEL
+            top += _LABEL if strip.label else 0
             pixels = len(strip.leds) - strip.spare
             rows = _rows(len(strip.leds), pixels, arrangement.width)
             figure = strip.board.figure if strip.board else None
-            if arrangement.layout and not figure:
-                figure = LAYOUTS[arrangement.layout](pixels, strip.digits)
+            if strip.digits:
+                figure = digits(pixels, strip.digits)
+            elif arrangement.layout and pixels and not figure:
+                figure = LAYOUTS[arrangement.layout](pixels)
             if figure:
                 self._place(figure, strip, top + _INSET)
                 top, right = top + _INSET + figure.height, max(right, figure.width + 2 * _INSET)

@@ -90,6 +90,10 @@ class Recorder:
         self._hold = hold
         self._end = self._seconds()
         self._views = self._scene.wiring.views()
+        if self._scene.has_digits and self._arrangement.layout == "seven-segment":
+            self._arrangement = self._arrangement._replace(
+                layout=None
+            )  # There is no need to guess.
 
     def save(self) -> None:
         """Write the file."""
@@ -127,7 +131,8 @@ class Recorder:
             light.update(changes)
             starting_up = start == first and end - first < _START_UP and number < len(ends)
             if not (starting_up and not any(map(any, changes.values()))):
-                yield [view.strip(light) for view in self._views], 10 * max(end - start, _SHORTEST)
+                strips = [part for view in self._views for part in view.parts(light)]
+                yield strips, 10 * max(end - start, _SHORTEST)
                 start = end
             progress(number / len(ends))
 

@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from weakref import WeakKeyDictionary
 
 from ..sim import Model
-from ._figures import BOARDS
+from ._figures import BOARDS, Digits
 from ._wiring import Kind, Pixels, Strip, View, Wiring, fact, pixels_of
 
 Light = dict[Model, Sequence[float]]
@@ -34,6 +34,8 @@ class Scene:
         self.wiring = Wiring()
         self.light: Light = {}
         """Every chip's light in the last whole frame."""
+        self.has_digits = False
+        """Whether the program has made a ``SevenSegment``."""
         self._waiting: Light = {}
         self._open_frames = 0
         self._busy = False
@@ -77,9 +79,14 @@ class Scene:
         self, leds: object, segments: Iterable[Sequence[int]], colon: Sequence[int]
     ) -> None:
         """Note which pixels make a seven-segment display, if they are in the scene."""
-        for driver, view in self._drivers.items():
-            if driver is leds:
-                view.add_digits(segments, colon)
+        digits = Digits([list(map(int, digit)) for digit in segments], list(map(int, colon)))
+        with self.lock:
+            self.has_digits = True
+            for driver, view in self._drivers.items():
+                if driver is leds:
+                    self.wiring.add_digits(view, digits)
+            for listener in self.listeners:  # No light has changed, but the picture has.
+                listener([], {})
 
     def observe(self, devices: Iterable[object]) -> None:
         """Look again at these chips, which may just have changed."""
@@ -123,9 +130,9 @@ class Scene:
         self._busy = False
 
     def snapshot(self) -> list[Strip]:
-        """Every view's light in the last whole frame."""
+        """The parts of every view, with their light in the last whole frame."""
         with self.lock:
-            return [view.strip(self.light) for view in self.wiring.views()]
+            return [part for view in self.wiring.views() for part in view.parts(self.light)]
 
     def _add(self, driver: object, view: View) -> None:
         with self.lock:

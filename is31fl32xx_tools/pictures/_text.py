@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A strip as text: a line of numbers, or rows of dots."""
+"""A strip as text: a line of numbers, or rows of dots or digits."""
 
 from __future__ import annotations
 
@@ -13,10 +13,13 @@ from contextlib import suppress
 from typing import TextIO
 
 from ._colors import TERMINAL_UNLIT, Color, terminal_color
-from ._figures import Tint
+from ._figures import Digits, Tint
 from ._wiring import Led, Strip
 
 _NORMAL = "\x1b[0m"
+# Each word is one place on the screen, and names the LEDs that light it. A corner has several.
+_DIGIT = ("af a a ab - -", "f - - b - -", "efg g g bcg - -", "e - - c - -", "de d d cd . -")
+_COLON = ("- -", "1 -", "- -", "2 -", "- -")
 
 
 def is_terminal(stream: TextIO) -> bool:
@@ -53,7 +56,9 @@ class Dots:
 
     def __init__(self, stream: TextIO, width: int | None = None) -> None:
         self.in_color = not os.environ.get("NO_COLOR")
-        self._shapes = "○◔◑◕●" if (stream.encoding or "").lower().startswith("utf") else ".:+oO"
+        unicode = (stream.encoding or "").lower().startswith("utf")
+        self._shapes = "○◔◑◕●" if unicode else ".:+oO"
+        self._block = "█" if unicode else "#"
         self._width = width
         if sys.platform == "win32":
             os.system("")  # This makes the Windows console obey escape sequences.
@@ -70,6 +75,8 @@ class Dots:
         return textwrap.wrap(words, columns) + self._rows(strip, columns)
 
     def _rows(self, strip: Strip, room: int) -> list[str]:
+        if strip.digits:
+            return self._digit_rows(strip.leds, strip.digits, room)
         cells = [self._dot(led, strip.tint(number)) for number, led in enumerate(strip.leds)]
         if strip.spare:
             cells.insert(-strip.spare, self._paint("|", TERMINAL_UNLIT))
@@ -87,6 +94,28 @@ class Dots:
             length = -(-len(cells) // count)  # Even rows read better than one long and one short.
             rows += [" ".join(cells[at : at + length]) for at in range(0, len(cells), length)]
         return [row + _NORMAL for row in rows] if self.in_color else rows
+
+    def _digit_rows(self, leds: list[Led], digits: Digits, room: int) -> list[str]:
+        """Only the lit segments are drawn, so that the digits need no colour to be read."""
+        signs = [(_DIGIT, dict(zip("abcdefg.", pixels))) for pixels in digits.segments]
+        for number, gap in enumerate(digits.gaps()):
+            dots = digits.colon[2 * number : 2 * number + 2]
+            signs.insert(gap + number, (_COLON, {"1": dots[0], "2": dots[-1]}))
+        rows: list[list[str]] = []
+        for pattern, pixels in signs:
+            if not rows or len(rows[-1]) + len(pattern[0].split()) > room:
+                rows += [[] for _ in pattern]
+            lit = {name: leds[pixel] for name, pixel in pixels.items() if any(leds[pixel])}
+            for row, places in zip(rows[-len(pattern) :], pattern):
+                row += [self._stroke(names, lit) for names in places.split()[:room]]
+        return ["".join(row) + _NORMAL * self.in_color for row in rows]
+
+    def _stroke(self, names: str, lit: dict[str, Led]) -> str:
+        for name in names:
+            if name in lit:
+                shape = self._block if name.isalpha() else self._shapes[-1]
+                return self._paint(shape, terminal_color(lit[name]))
+        return " "
 
     def _dot(self, led: Led, tint: Tint | None) -> str:
         if not any(led):

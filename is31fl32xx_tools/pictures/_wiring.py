@@ -16,6 +16,9 @@ from ._figures import Board, Digits, Tint
 Led = tuple[float, ...]
 """The light of one LED: a single level, or R, G, B and perhaps W. Each is 0-1."""
 
+Wires = frozenset[tuple[Model, int]]
+"""The outputs of one LED, by which every view knows it."""
+
 
 class Pixels(NamedTuple):
     """A wiring, in the form of a driver's members of these names."""
@@ -43,6 +46,13 @@ def fact(driver: object, name: str) -> Any:  # noqa: ANN401 (Each name has a typ
     return getattr(ours, name).__get__(driver)
 
 
+class Display(NamedTuple):
+    """A ``SevenSegment``. It is drawn by whichever view has its LEDs."""
+
+    digits: Digits
+    leds: dict[int, Wires]  # For each of its pixels.
+
+
 class Kind(IntEnum):
     """What a view is. Each kind is built on the kinds before it."""
 
@@ -58,7 +68,7 @@ class Strip(NamedTuple):
     leds: list[Led]
     spare: int  # How many at the end are outputs that belong to no pixel.
     board: Board | None = None
-    digits: Digits | None = None
+    digits: Digits | None = None  # If so, they are all of its LEDs.
 
     def tint(self, number: int) -> Tint | None:
         """The light of an LED at the full duty, if it is known."""
@@ -78,7 +88,7 @@ class View:
     ) -> None:
         self.kind = kind
         self.board = board
-        self.digits: Digits | None = None
+        self.displays: list[Digits] = []
         self.label = label
         self.counted = pixels.counted
         self.models = tuple(models)
@@ -95,21 +105,42 @@ class View:
         self.outputs = [(model, index) for model in models for index in range(len(model.outputs))]
         self.used = {self.outputs[output] for pixel in self.pixels for output in pixel}
 
-    def add_digits(self, segments: Iterable[Sequence[int]], colon: Sequence[int]) -> None:
-        """Note a display on these pixels. Its digits follow those of an earlier display."""
-        self.digits = self.digits or Digits([], [])
-        count = len(self.pixels)
-        for digit in segments:
-            if (pixels := [int(pixel) % count for pixel in digit]) not in self.digits.segments:
-                self.digits.segments.append(pixels)
-        self.digits.colon[:] = [int(pixel) % count for pixel in colon] or self.digits.colon
+    def wires(self) -> list[Wires]:
+        """Each LED of the view's strip."""
+        leds = self.pixels + [(output,) for output in self.spare]
+        return [frozenset(self.outputs[output] for output in led) for led in leds]
+
+    def find_displays(self, displays: Iterable[Display]) -> None:
+        """Note which of these have all their LEDs here. A ready-made board keeps its own shape."""
+        numbers = {} if self.board else {led: n for n, led in enumerate(self.wires())}
+        self.displays = [
+            digits.renumbered({pixel: numbers[led] for pixel, led in leds.items()})
+            for digits, leds in displays
+            if all(led in numbers for led in leds.values())
+        ]
 
     def strip(self, light: Mapping[Model, Sequence[float]]) -> Strip:
         """The view's LEDs, given each chip's light."""
         levels = [level for model in self.models for level in light[model]]
         leds = [tuple([levels[output] for output in pixel]) for pixel in self.pixels]
         leds += [(levels[output],) for output in self.spare]
-        return Strip(self.label, leds, len(self.spare), self.board, self.digits)
+        return Strip(self.label, leds, len(self.spare), self.board)
+
+    def parts(self, light: Mapping[Model, Sequence[float]]) -> list[Strip]:
+        """The `strip` as a picture has it: each display, and then the other LEDs."""
+        whole = self.strip(light)
+        if not self.displays:
+            return [whole]
+        parts: list[Strip] = []
+        others = dict(enumerate(whole.leds))
+        for display in self.displays:
+            numbers = {pixel: number for number, pixel in enumerate(display.pixels())}
+            leds = [others.pop(pixel) for pixel in numbers]
+            parts.append(
+                Strip("" if parts else self.label, leds, 0, None, display.renumbered(numbers))
+            )
+        spare = sum(number >= len(self.pixels) for number in others)
+        return parts + [Strip("", list(others.values()), spare)] * bool(others)
 
     def replaces(self, old: View) -> bool:
         """Whether an earlier view of some of the same chips need no longer be drawn."""
@@ -135,6 +166,7 @@ class Wiring:
         self._added = 0
         self._by_model: dict[Model, list[View]] = {}
         self._labels: Counter[str] = Counter()
+        self._displays: list[Display] = []
 
     def add(self, view: View) -> list[View]:
         """Take a new view. Return it, and the other views whose spare outputs it has changed."""
@@ -155,7 +187,24 @@ class Wiring:
         self._numbers[view] = self._added
         for model in view.models:
             self._by_model.setdefault(model, []).append(view)
-        return [other for other in self.views(models) if self._find_spare(other) or other is view]
+        changed = [
+            other for other in self.views(models) if self._find_spare(other) or other is view
+        ]
+        for other in changed:
+            other.find_displays(self._displays)
+        return changed
+
+    def add_digits(self, view: View, digits: Digits) -> None:
+        """Take a display on a view's pixels. Of two that share an LED, the larger is drawn."""
+        digits = digits._replace(colon=digits.colon[: 2 * len(digits.gaps())])
+        wires = view.wires()[: len(view.pixels)]
+        leds = {pixel: wires[pixel] for pixel in digits.pixels()}
+        rivals = [old for old in self._displays if set(old.leds.values()) & set(leds.values())]
+        if all(len(old.leds) <= len(leds) for old in rivals):
+            self._displays = [old for old in self._displays if old not in rivals]
+            self._displays.append(Display(digits, leds))
+            for other in self.views():
+                other.find_displays(self._displays)
 
     def views(self, models: Iterable[Model] | None = None) -> list[View]:
         """Every view, or those that have any of ``models``, oldest first."""

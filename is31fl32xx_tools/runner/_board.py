@@ -91,7 +91,7 @@ class VirtualBoard:
             patches.enter_context(self._sketch.importable(clock.loop_pass, self._say_once))
             self._supply_neopixel()
             # Only now, so that the bus-device library does not load Blinka's own busio.
-            watch_drivers(self._scene, self._hardware.buses, self._warn, patches)
+            watch_drivers(self._scene, self._hardware, self._warn, patches)
             extend_python(self._hardware, patches)
             set_members(patches, os, {"getenv": self._settings.getenv})
             Asyncio(clock).install(patches)

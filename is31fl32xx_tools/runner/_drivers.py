@@ -17,8 +17,9 @@ from adafruit_is31fl32xx.seven_segment import SevenSegment
 from .._names import BOARDS, basic_class, driver_class, has_full_driver
 from ..pictures import Scene, in_order, pixels_of
 from ..sim import PARTS
-from ..stand_ins import Buses, Wire
+from ..stand_ins import Hardware, Wire
 from ._idle_settings import watch_assignments
+from ._restarts import watch_restarts
 from ._slices import watch_slices
 
 if TYPE_CHECKING:
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 
 
 def watch_drivers(
-    scene: Scene, buses: Buses, warn: Callable[[str], None], patches: ExitStack
+    scene: Scene, hardware: Hardware, warn: Callable[[str], None], patches: ExitStack
 ) -> None:
     """Give each driver a simulated chip and a place in the scene, until ``patches`` is closed."""
     basic: dict[type[object], str] = {basic_class(name): name for name in PARTS}
@@ -38,7 +39,7 @@ def watch_drivers(
             # One class may subclass another. The nearest to the driver's own says what it drives.
             name, found = names[kind], None
             if kind is next(base for base in type(chip).__mro__ if base in names):
-                found = buses.attach("SN3218" if name in BOARDS else name, i2c, address)
+                found = hardware.buses.attach("SN3218" if name in BOARDS else name, i2c, address)
             wire = getattr(options.get("shutdown_pin"), "wire", None)
             if found and isinstance(wire, Wire):
                 wire.connect(found[0])
@@ -78,6 +79,9 @@ def watch_drivers(
     with suppress(ImportError):  # It needs adafruit_pixelbuf, which is optional.
         module = importlib.import_module("adafruit_is31fl32xx.pixelbuf")
         after_init(module.IS31FL32xxPixelBuf, lambda pixels, _: scene.add_pixelbuf(pixels))
+    with suppress(ImportError):  # So is adafruit_ticks.
+        fader = importlib.import_module("adafruit_is31fl32xx.fade").Fader
+        watch_restarts(fader, hardware.clock.seconds, warn, patches)
 
 
 def _digits_init(scene: Scene) -> Callable[..., None]:

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A warning for each setting that a sketch assigns on a driver to no effect."""
+"""A warning for each setting that a sketch assigns on a driver, a bar or a display to no effect."""
 
 from __future__ import annotations
 
@@ -10,6 +10,9 @@ from collections.abc import Callable, Collection
 from contextlib import ExitStack
 from types import FrameType
 from unittest.mock import patch
+
+from adafruit_is31fl32xx.bar_graph import BarGraph
+from adafruit_is31fl32xx.seven_segment import SevenSegment
 
 _FIXED = {  # What only the constructor takes, and its argument there.
     "address": "address",
@@ -20,6 +23,20 @@ _FIXED = {  # What only the constructor takes, and its argument there.
 }
 _FULL_ARGUMENTS = ("mapping", "r_iset")
 _IN_USE = ("auto_write", "i2c_device", "chips")  # By a basic driver, or by the sketch.
+_DIM = "Give it a dimmer color, or set the brightness of its driver."
+_OF_NEIGHBOURS: dict[type[object], dict[str, str]] = {  # From the HT16K33's library and gpiozero.
+    SevenSegment: {
+        "blink_rate": 'To blink, print your text and "" in turn.',
+        "brightness": _DIM,
+        "colon": 'Put the colon in the text, as in print("12:30").',
+        "value": "Use print(value).",
+    },
+    BarGraph: {
+        "brightness": _DIM,
+        "lit_count": "Set value to the count divided by the number of pixels.",
+        "source": "Set value in your main loop.",
+    },
+}
 
 
 def watch_assignments(
@@ -28,8 +45,9 @@ def watch_assignments(
     warn: Callable[[str], None],
     patches: ExitStack,
 ) -> None:
-    """Watch the drivers of these classes, until ``patches`` is closed."""
-    ours = {base for kind in (*basic, *full) for base in kind.__mro__}
+    """Watch bars, displays and the drivers of these classes, until ``patches`` is closed."""
+    kinds = (*basic, *full, *_OF_NEIGHBOURS)
+    ours = {base for kind in kinds for base in kind.__mro__}
     settings = {
         name
         for kind in full
@@ -39,6 +57,8 @@ def watch_assignments(
     settings = settings - set(_FIXED) | set(_FULL_ARGUMENTS)
 
     def advice(kind: type[object], name: str) -> str | None:
+        if kind in _OF_NEIGHBOURS:
+            return _OF_NEIGHBOURS[kind].get(name)
         if kind in basic and name in settings and not hasattr(kind, name):
             return f"A basic driver has no {name}, so delete the line or use a full driver."
         if name in _FIXED:
@@ -55,7 +75,7 @@ def watch_assignments(
 
         patches.enter_context(patch.object(kind, "__setattr__", __setattr__))
 
-    for kind in (*basic, *full):
+    for kind in kinds:
         watch(kind)
 
 

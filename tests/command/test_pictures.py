@@ -448,17 +448,105 @@ def test_pixels_after_the_last_digit_are_a_colon(each, n, dots, last_shapes):
     ],
 )
 def test_the_digits_of_a_sevensegment_are_drawn_however_they_are_wired(wiring, last_shapes):
-    def places(wiring):
+    def places(wiring, *options):
         text = f"""
             from adafruit_is31fl32xx.seven_segment import SevenSegment
             leds = IS31FL3236A(board.I2C())
             for color in (9, 255):
                 SevenSegment(leds, {wiring}, color=color).print("12:34")
             """
-        return sorted(shape.at for shape in last_shapes(text, "--layout", "seven-segment"))
+        return sorted(shape.at for shape in last_shapes(text, *options))
 
     in_order = places("[range(n, n + 8) for n in (0, 8, 16, 24)], colon=(32, 33)")
     assert places(wiring) == in_order and len(in_order) == 2 + 5 + 2 + 5 + 4
+    assert places(wiring, "--layout", "seven-segment") == in_order
+
+
+GADGET = """
+from adafruit_is31fl32xx.bar_graph import BarGraph
+from adafruit_is31fl32xx.seven_segment import SevenSegment
+first, second = IS31FL3236A(board.I2C()), IS31FL3236A(board.I2C(), 0x3F)
+def digits(leds, starts, **options):
+    return SevenSegment(leds, [range(n, n + 8) for n in starts], color=255, **options)
+"""
+TWO_DISPLAYS = """
+digits(first, (0, 8, 16, 24), colon=(32, 33)).print("12:58")
+digits(second, (12, 20, 28)).print(-4.7)
+BarGraph(second, range(8), color=255).value = 0.5
+"""
+TWO_DISPLAYS_DRAWN = """\
+IS31FL3236A 0x3c     █  ████    ████  ████
+                     █     █  ● █     █  █
+                     █  ████    ████  ████
+                     █  █     ●    █  █  █
+                     █  ████    ████  ████
+                  ○ ○
+IS31FL3236A 0x3f        █  █  ████
+                        █  █     █
+                  ████  ████     █
+                           █     █
+                           █●    █
+                  ● ● ● ● ○ ○ ○ ○ ○ ○ ○ ○
+"""
+
+
+def test_a_terminal_draws_each_display_as_digits_and_the_rest_as_dots(sketches, screen):
+    path = sketches.write(GADGET + TWO_DISPLAYS, IMPORTS)
+    plain = "\n".join(row.rstrip() for row in screen("run", path, no_color="1").rows)
+    assert plain == TWO_DISPLAYS_DRAWN
+    in_color = screen("run", path)
+    assert "\n".join(row.rstrip() for row in in_color.rows) == plain
+    assert "\x1b[38;2;{};{};{}m█".format(*terminal_color((1,))) in in_color.getvalue()
+
+
+def test_digits_wrap_in_a_narrow_window(sketches, screen):
+    path = sketches.write(GADGET + TWO_DISPLAYS, IMPORTS)
+    for columns in sample(range(2, 50), 12):
+        rows = screen("run", path, columns=columns, rows=99, no_color="1").rows
+        assert max(map(len, rows)) < columns
+        assert columns < 6 or "".join(rows).count("█") == TWO_DISPLAYS_DRAWN.count("█")
+
+
+def test_a_pipe_gets_a_display_s_levels(sketches):
+    result = sketches.run(GADGET + "digits(first, (2,)).print(1)", head=IMPORTS)
+    assert _last_picture(result)["IS31FL3236A 0x3c"] == "0 0 0 255 255" + " 0" * 31
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "digits(second, (0, 8)).print(10)\nChain([first, second])",
+        "Chain([first, second])\ndigits(second, (0, 8)).print(10)",
+        "digits(second, (0, 8)).print(10)\nChain([first, second], mapping=[0, 70])",
+        "digits(Chain([first, second]), (32, 40)).print(10)",
+        "digits(first, (0, 8)).print(10)\ndigits(first, (8,))",
+        "digits(first, (8,))\ndigits(first, (0, 8)).print(10)",
+    ],
+)
+def test_a_display_is_drawn_once_whatever_else_is_built_on_its_chips(text, sketches, screen):
+    drawn = "\n".join(screen("run", sketches.write(GADGET + text, IMPORTS), no_color="1").rows)
+    assert re.findall("█.*█", drawn) == ["█  ████"] + ["█  █  █"] * 3 + ["█  ████"]
+    assert drawn.count("○") == 72 - 16
+
+
+def test_a_new_display_is_drawn_before_any_light_changes(sketches, screen):
+    text = """
+import sys
+first.fill(255)
+while "●" not in sys.stdout.getvalue(): time.sleep(0.01)
+digits(first, (0,))
+while "█" not in sys.stdout.getvalue(): time.sleep(0.01)
+print("seen")
+"""
+    assert screen("run", sketches.write(GADGET + text, IMPORTS), "--seconds", 9).rows[0] == "seen"
+
+
+@pytest.mark.parametrize("options", [(), ("--layout", "seven-segment")])
+def test_a_gif_draws_a_meter_beside_a_display_as_dots(options, last_shapes):
+    text = GADGET + "digits(first, (0,)).print(1)\nBarGraph(second, range(8), color=255).value = 1"
+    shapes = last_shapes(text, *options)
+    dots = [shape for shape in shapes if abs(shape.size[0] - shape.size[1]) <= 1]
+    assert (len(shapes), len(dots)) == (10, 8) and len({dot.at[1] for dot in dots}) == 1
 
 
 def test_a_piglow_has_its_colours_from_the_rim_to_the_middle(last_shapes):

@@ -195,6 +195,88 @@ def test_an_instance_of_a_subclass_is_warned_of_a_name_that_is_not_its_own(run):
     assert len(notes) == 1 and "line 3" in notes[0] and "address=..." in notes[0]
 
 
+GADGET = (
+    f"{HEAD}; from adafruit_is31fl32xx.bar_graph import BarGraph; "
+    "from adafruit_is31fl32xx.seven_segment import SevenSegment; "
+    "from adafruit_is31fl32xx.fade import Fader; fader = Fader(leds)"
+)
+DISPLAY, BAR = "SevenSegment(leds, [range(7)], color=9)", "BarGraph(leds, color=9)"
+
+
+@pytest.mark.parametrize(
+    ("thing", "name", "way_out"),
+    [
+        (DISPLAY, "colon", 'print("12:30")'),
+        (DISPLAY, "brightness", "color"),
+        (DISPLAY, "blink_rate", "print"),
+        (DISPLAY, "value", "print(value)"),
+        (BAR, "lit_count", "Set value"),
+        (BAR, "source", "Set value"),
+        (BAR, "brightness", "color"),
+    ],
+)
+def test_another_library_s_setting_on_a_bar_or_a_display(thing, name, way_out, run):
+    _assert_each_warns(run, f"{GADGET}; leds = {thing}", (name,), way_out)
+    kind, arguments = thing.split("(", 1)
+    text = f"""
+        class Mine({kind}):
+            def __init__(self, *arguments, **options):
+                super().__init__(*arguments, **options)
+                self.{name} = 1
+        class Declared({kind}):
+            {name} = 1
+        for thing in (Mine({arguments}, Declared({arguments}):
+            thing.{name} = thing.color = thing.speed = 2
+            print(thing.{name})
+        {BAR}.value = 1
+        """
+    result = run(text, head=GADGET)
+    assert (result.notes, result.printed) == ([], ["2", "2"])
+
+
+@pytest.mark.parametrize("loop", ["while True:", "for _ in range(999):"])
+@pytest.mark.parametrize(
+    ("start", "pause"),
+    [
+        ("fade(0, 255, 1)", 0.01),
+        ("fade(where=slice(2), value=int(time.monotonic() * 9) % 200, seconds=1)", 0.01),
+        ("breathe([0, 1], 255, 2)", 0.002),
+        ("blink(range(3), 255, 0.5, 0.5)", 1),
+    ],
+)
+def test_an_effect_that_is_started_on_every_pass(loop, start, pause, run):
+    text = f"{loop}\n    fader.{start}\n    fader.update()\n    time.sleep({pause})"
+    (note,) = run(text, "--fast", "--seconds", 3, head=GADGET).notes
+    assert "line 3" in note and "never moves" in note and "running(" in note
+
+
+@pytest.mark.parametrize(
+    "start",
+    [
+        "if not fader.running(0): fader.blink(0, 255, 0.01, 0.01, count=1)",
+        "if not fader.active: fader.fade(0, 255, 0.001)",
+        "if not button.value: fader.blink(0, 255, 0.1, 0.1)",
+        "if step % 10 == 0: fader.breathe(0, 255, 5)",
+        "fader.fade(0, step % 256, 0)",
+        "fader.fade(step % 12, 255, 1)",
+        "fader.stop(); fader.fade(0, 9, 1); fader.update(); time.sleep(0.5)",
+    ],
+)
+def test_an_effect_that_is_started_on_an_event_or_after_its_end(start, run):
+    text = f"""
+        import digitalio
+        button = digitalio.DigitalInOut(board.D5)
+        button.switch_to_input(digitalio.Pull.UP)
+        for step in range(300):
+            {start}
+            button.value
+            fader.update()
+            time.sleep(0.01)
+        """
+    result = run(text, "--fast", "--press", "D5@0", "--press", "D5@1", head=GADGET)
+    assert result.notes == [] and len(result.frames) > 1
+
+
 @each(EVERY_CHIP)
 def test_a_tuple_that_is_taken_as_three_pixels(part, run):
     for package in ("basic.", "")[: 1 + (part in ALL)]:
