@@ -29,8 +29,6 @@ class Chain(PixelBuffer):
     The other arguments are the same as for a chip.
     """
 
-    _chips: "tuple[Chip, ...]"
-
     def __init__(
         self,
         chips: "Iterable[Chip]",
@@ -61,7 +59,8 @@ class Chain(PixelBuffer):
             places.append((bus.i2c, bus.address))
             members.append(outputs)
         canvas = Canvas(members, False, pixel_order, mapping, n)
-        super().__init__(chips, canvas, brightness, gamma, color_balance, keep_lit)
+        self._chips = chips
+        super().__init__(canvas, brightness, gamma, color_balance, keep_lit)
         self.auto_write = auto_write
 
     @fact

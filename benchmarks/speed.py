@@ -7,6 +7,8 @@ import gc
 import sys
 from time import ticks_diff, ticks_us
 
+from adafruit_bus_device.i2c_device import I2CDevice
+from adafruit_register.i2c_struct import UnaryStruct
 from null_bus import NullBus, NullMachineBus
 from yardsticks import Yardstick
 
@@ -90,10 +92,34 @@ def one_pixel(pixels: Chain) -> "Frame":
     return frame
 
 
-def one_channel(pixels: Chain) -> "Frame":
+def one_channel_of(in_use: int, kind: type, bits: int) -> "Frame":
+    """With ``auto_write``, as a program for a PCA9685 has it."""
+    channels = having(kind(NullBus()), "resolution", bits).channels
+    for channel in channels[:in_use]:
+        channel.duty_cycle = 500
+
     def frame(number: int) -> None:
-        pixels.channels[5].duty_cycle = 1000 + 30000 * number
-        pixels.show()
+        channels[5].duty_cycle = 1000 + 30000 * number
+
+    return frame
+
+
+def plain_writes() -> "Frame":
+    """What a driver with no register image does for one channel."""
+
+    class Plain:
+        i2c_device = I2CDevice(NullBus(), 0x34, probe=False)
+        low = UnaryStruct(0x0B, "B")
+        high = UnaryStruct(0x0C, "B")
+        update = UnaryStruct(0x49, "B")
+
+    plain = Plain()
+
+    def frame(number: int) -> None:
+        duty = 1000 + 30000 * number
+        plain.low = duty & 0xFF
+        plain.high = duty >> 8
+        plain.update = 0
 
     return frame
 
@@ -150,7 +176,13 @@ LOADS = (
     ("RGBW pixels", 1, lambda: by_index(chip(pixel_order="RGBW"), frames=RGBW)),
     ("One changed pixel", 1, lambda: one_pixel(chip())),
     ("One changed pixel in a chain of 16", 1, lambda: one_pixel(chain(16))),
-    ("One channel's duty_cycle", 1, lambda: one_channel(chip())),
+    ("One of 12 channels, IS31FL3236A", 1, lambda: one_channel_of(12, IS31FL3236A, 8)),
+    ("One of 24 channels, IS31FL3236A", 1, lambda: one_channel_of(24, IS31FL3236A, 8)),
+    ("One of 36 channels, IS31FL3236A", 1, lambda: one_channel_of(36, IS31FL3236A, 8)),
+    ("One of 12 channels, IS31FL3237", 1, lambda: one_channel_of(12, IS31FL3237, 16)),
+    ("One of 24 channels, IS31FL3237", 1, lambda: one_channel_of(24, IS31FL3237, 16)),
+    ("One of 36 channels, IS31FL3237", 1, lambda: one_channel_of(36, IS31FL3237, 16)),
+    ("Three plain descriptor writes", 1, plain_writes),
     ("IS31FL32xxPixelBuf", 1, pixelbuf),
     ("Fader, 36 outputs at 8 bits", 1, lambda: fades(IS31FL3236A, 8)),
     ("Fader, 36 outputs at 16 bits", 1, lambda: fades(IS31FL3237, 16)),

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from .bus import Bus
 
 # A new transaction costs two bytes, so a burst may as well reach a change up to three ahead.
-_REACH = const(3)
+REACH = const(3)
 
 # The bits of ``stale``. The first is True.
 _EVERYTHING = const(1)  # Any register may differ from ``sent``.
@@ -119,9 +119,9 @@ class RegisterImage:
                     if end:
                         bus.write(start, end)
                     start, end = register, _burst_end(values, sent, register, last)
-                    register = end + _REACH
+                    register = end + REACH
             if end:  # The last burst has waited, since the strobe may ride along.
-                if strobe == last + 1 and 0 <= strobe - end < _REACH:
+                if strobe == last + 1 and 0 <= strobe - end < REACH:
                     bus.write(start, strobe + 1)
                 else:
                     bus.write(start, end)
@@ -167,10 +167,10 @@ def _next_change(values: bytearray, sent: bytearray, register: int, last: int) -
 def _burst_end(values: bytearray, sent: bytearray, register: int, last: int) -> int:
     """Return the register that follows the burst which starts with a change at ``register``."""
     # Stride on from change to change. Where a stride finds none, work back.
-    ahead = register + _REACH
+    ahead = register + REACH
     while ahead > register:
         while ahead <= last and values[ahead] != sent[ahead]:
             register = ahead
-            ahead += _REACH
+            ahead += REACH
         ahead -= 1
     return register + 1

@@ -125,7 +125,7 @@ class Chip(PixelBuffer):
 
             outputs.pin = ShutdownPin(shutdown_pin, outputs, self._ANSWERS_WITH_SDB_LOW)
         canvas = Canvas((outputs,), True, pixel_order, mapping, n)
-        super().__init__((self,), canvas, brightness, gamma, color_balance, keep_lit)
+        super().__init__(canvas, brightness, gamma, color_balance, keep_lit)
         self._outputs = outputs  # Only now, so that a subclass's setter could not reach the chip.
         self._clear()
         try:  # The first transfer is the probe.

@@ -13,12 +13,13 @@ the flag that says "work is due" are set on one line, or the flag both before an
 
 from micropython import const
 
+from .._bus.image import REACH
 from .._bus.threads import LOCK, get_ident
 
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from array import array
-    from collections.abc import Callable
+    from collections.abc import Callable, Sequence
 
     from .._bus.image import RegisterImage
     from .._types import Chip, Source, Spans
@@ -36,12 +37,14 @@ REPEATS = const(2)  # Of a call that handlers break into. A fast timer must not 
 class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
 
-    options: "Chip"  # For its public switches. The chip sets this.
+    options: "Chip"  # For its public settings. The chip sets this.
     _currents: "Currents | None" = None  # They load on first use.
     _closer: "int | None" = None  # The thread that is inside deinit().
+    _one_span: "tuple[list[int]] | None" = None  # Each new hold fills it in, and allocates nothing.
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
+    registers: "Sequence[int]"  # Each output's PWM register, or the first of its two.
     takes_bytes: bool  # Whether ``duties`` is a plain run of bytes.
     _latched: "Spans"  # All that waits for the update, ending with the span nearest to it.
     _settings: "Spans"  # The chip-wide settings, less the gate.
@@ -58,8 +61,8 @@ class Outputs:
         def prepare_for_sdb(self) -> None:
             """Do what must be done before SDB rises."""
 
-        def pack(self) -> None:
-            """Copy ``duties`` to the image. It is needed unless the family `takes_bytes`."""
+        def pack(self, start: int, end: int) -> None:
+            """Copy ``duties[start:end]`` to the image, if the family does not take bytes."""
 
         def take_over(self) -> None:
             """Make the chip's present state the driver's, without going dark."""
@@ -93,12 +96,13 @@ class Outputs:
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
         self.closed = False  # deinit() has barred every caller but `_closer`.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
-        self.changed = True  # Something that the duties depend on has changed.
+        self.changed = True  # Something that the duties depend on has changed, besides a hold.
+        self._new_hold = -1  # The one output that has been held since the last `draw`, if any.
         self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
         # One that starts with it clear is a handler's, or follows an exception.
         self.ended = True
-        self.due = True  # There may be something to send.
+        self.due = pwm  # The duties that may have to be sent. With none, no frame is due.
         self.holds: dict[int, int] = {}  # Duties of 0-65535 that override a source, by output.
         self.pending: dict[int, int] = {}  # Scaling registers that wait for the next frame.
         self._owners: list[Source | None] = [None] * len(self.duties)
@@ -136,9 +140,10 @@ class Outputs:
         """Keep an output at a duty of 0-65535 until it is next assigned."""
         self.spared = False
         owner = self._owners[output]
-        if owner:
+        if owner and output not in self.holds:
             owner.lose(output)
-        self.holds[output], self.changed = duty, True
+        # A second hold gives a number that no output has. An "if" would let a handler in.
+        self.holds[output], self._new_hold = duty, output + 0x100 * (self._new_hold >= 0)
 
     def duty(self, output: int) -> int:
         """Return the duty that an output was last given, from 0 to 65535."""
@@ -182,30 +187,54 @@ class Outputs:
         if self.pin and self.pin.has_risen():  # The chip has ignored any update since it fell.
             self.image.distrust()
         if self.changed or self._half_painted:
-            self._half_painted, self.changed = True, False
-            self.due = True
-            self.spared = False
-            for source in self._sources or self.sources():
-                source.paint()
-            if self.holds:
-                top = self.top()
-                try:
-                    for output in self.holds:
-                        self.duties[output] = quantize(self.holds[output], top)
-                except (KeyError, RuntimeError):  # A handler has added or removed one.
-                    self.draw()
-            if not self.takes_bytes:
-                self.pack()
-            if self.pending:
-                image = self.image
-                image.touched = True
-                for register in list(self.pending):
-                    image.values[register] = self.pending.get(register, image.values[register])
-                    self.pending.pop(register, None)
-                image.touched = True
-            self._half_painted = False
+            self._draw_all()
+        elif self._new_hold >= 0:
+            self._draw_new_hold()
         elif self.image.touched or self.image.stale or self.meter:
-            self.due = True
+            self.due = self.pwm
+
+    def _draw_all(self) -> None:
+        """Paint the sources, put the holds over them, and add the currents that wait."""
+        self._half_painted, self.changed = True, False
+        self.due, self._new_hold = self.pwm, -1
+        self.spared = False
+        for source in self._sources or self.sources():
+            source.paint()
+        if self.holds:
+            top = self.top()
+            try:
+                for output in self.holds:
+                    self.duties[output] = quantize(self.holds[output], top)
+            except (KeyError, RuntimeError):  # A handler has added or removed one.
+                self._draw_all()
+        if not self.takes_bytes:
+            self.pack(0, len(self.duties))
+        if self.pending:
+            image = self.image
+            image.touched = True
+            for register in list(self.pending):
+                image.values[register] = self.pending.get(register, image.values[register])
+                self.pending.pop(register, None)
+            image.touched = True
+        self._half_painted = False
+
+    def _draw_new_hold(self) -> None:
+        """The fast path: if one hold is all that has changed, the other outputs cost nothing."""
+        self._half_painted = True
+        output, self._new_hold = self._new_hold, -1
+        duty = self.holds.get(output)
+        if duty is None or self.due or self.meter:
+            self._draw_all()  # There were several, or other duties may have to be sent too.
+            return
+        # The span reaches far enough for the update to ride along, as it would after any frame.
+        spans = self._one_span = self._one_span or ([0, 0],)
+        first = self.registers[output]
+        spans[0][0], spans[0][1] = first, min(first + REACH, self.pwm[-1][1])
+        self.due = spans  # type: ignore[assignment]
+        self.duties[output] = quantize(duty, self.top())
+        if not self.takes_bytes:
+            self.pack(output, output + 1)
+        self._half_painted = False
 
     def stage(self, update: bool) -> int:
         """Send all that comes before the update, and return 0 if that was only duties.
@@ -213,7 +242,7 @@ class Outputs:
         :param update: Whether the update may ride along.
         """
         image = self.image
-        spans = self.pwm
+        spans = self.due or self.pwm
         more = image.touched or image.stale
         if more:
             more = image.has_more_than_duties()
@@ -221,6 +250,7 @@ class Outputs:
                 spans = self._latched
                 self._stage_settings()
             else:  # A transfer of duties was broken into.
+                spans = self.pwm
                 image.forget(spans, image.values)
         strobe, meter = 0, self.meter
         if update and not self.options.separate_update and image.sent[_CONTROL] & _SSD:
@@ -229,7 +259,7 @@ class Outputs:
                 meter.latching()
         self._send_latched(spans, strobe)
         if not (more or self._unlatched or meter):
-            self.due = False  # The usual frame ends here.
+            self.due = ()  # The usual frame ends here.
         return more
 
     def latch(self) -> int:
@@ -246,7 +276,7 @@ class Outputs:
             image.settle()
         if self.meter:
             self.meter.latched()
-        self.due = False
+        self.due = ()
         return more
 
     def _send_latched(self, spans: "Spans", strobe: int = 0) -> None:

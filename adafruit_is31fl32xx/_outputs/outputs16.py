@@ -35,6 +35,7 @@ _TOPS = (0xFF, 0x3FF, 0xFFF, 0xFFFF)  # By PMS.
 class Outputs16(Outputs):
     """Each output has two PWM registers, low byte first, and a scaling register."""
 
+    registers: bytes
     takes_bytes = False
     _settings = ((0x00, 0x00), (0x70, 0x71), (0x77, 0x78))
     _gate = ((_GCC, _GCC),)
@@ -48,7 +49,7 @@ class Outputs16(Outputs):
         group_masks: "tuple[int, int]",
         new_currents: "Callable[[], Currents]",
     ) -> None:
-        self.registers = b""  # Each output's PWM_L.
+        self.registers = b""
         for first, last in pwm:
             self.registers += bytes(range(first, last, 2))
         self.duties = array("H", [0] * len(self.registers))
@@ -68,12 +69,12 @@ class Outputs16(Outputs):
         """Return an output's scaling register (Table 6)."""
         return _FIRST_SCALING + self.registers[output] // 2
 
-    def pack(self) -> None:
+    def pack(self, start: int, end: int) -> None:
         values = self.image.values
         registers = self.registers
         duties = self.duties
         wide = values[_CONTROL] & _PMS  # At 8 bits a chip ignores PWM_H.
-        for output in range(len(duties)):
+        for output in range(start, end):
             register, duty = registers[output], duties[output]
             values[register] = duty & 0xFF
             if wide:

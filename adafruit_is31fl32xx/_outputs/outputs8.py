@@ -36,6 +36,7 @@ class Outputs8(Outputs):
         new_currents: "Callable[[], Currents]",
     ) -> None:
         self.duties = memoryview(image.values)[pwm[0] : pwm[1] + 1]
+        self.registers = range(pwm[0], pwm[1] + 1)
         super().__init__(name, image, (pwm,), (led_control,), update, new_currents)
         joined = led_control[0] == pwm[1] + 1
         self._latched = ((pwm[0], led_control[1]),) if joined else (led_control, pwm)
@@ -61,7 +62,7 @@ class Outputs8(Outputs):
 
     def take_over(self) -> None:
         self.alert_owners()  # So that the first assignment is noticed, even if it is of a 0.
-        self.due = False
+        self.due = ()
         self.spared = self._unseen = True
         if self.pin:
             self.pin.set(True)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
     from typing_extensions import Self
 
-    from .._types import Chip, Color, Colors, Gamma, Pixel
+    from .._types import Color, Colors, Gamma, Pixel
     from .._types import fact as fact
     from .canvas import Canvas
     from .channels import Channels
@@ -48,14 +48,12 @@ class PixelBuffer:
 
     def __init__(
         self,
-        chips: "tuple[Chip, ...]",
         canvas: "Canvas",
         brightness: float,
         gamma: "Gamma | None",
         color_balance: "Sequence[float] | None",
         keep_lit: bool,
     ) -> None:
-        self._chips = chips
         self._canvas = canvas
         # The fast path has no time to go through the canvas for these.
         self._levels = canvas.levels
@@ -259,7 +257,7 @@ class PixelBuffer:
         if self._channels is None:
             from .channels import Channels
 
-            self._channels = Channels(self, self._chips, self._canvas)
+            self._channels = Channels(self, self._canvas)
         return self._channels
 
     def set_current_scale(self, value: "float | Sequence[float]") -> None:

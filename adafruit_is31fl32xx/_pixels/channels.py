@@ -3,6 +3,8 @@
 
 """Single outputs, as stand-ins for ``pwmio.PWMOut``."""
 
+from builtins import int, isinstance, len, type  # For speed, as in buffer.py.
+
 from micropython import const
 
 from .._numbers import SLACK, as_float, is_number
@@ -13,7 +15,6 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import overload
 
-    from .._types import Chip
     from .buffer import PixelBuffer
     from .canvas import Canvas
 
@@ -21,9 +22,8 @@ if TYPE_CHECKING:
 class Channels:
     """The outputs of a chip or a chain. A `Channel` is made on demand, so none takes up RAM."""
 
-    def __init__(self, pixels: "PixelBuffer", chips: "tuple[Chip, ...]", canvas: "Canvas") -> None:
+    def __init__(self, pixels: "PixelBuffer", canvas: "Canvas") -> None:
         self.pixels = pixels
-        self.chips = chips
         self.canvas = canvas
 
     def __len__(self) -> int:
@@ -50,10 +50,9 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     """One output. Its changes follow the ``auto_write`` of the chip or chain that it came from."""
 
     def __init__(self, channels: Channels, output: int) -> None:
-        number = channels.canvas.chip_of[output]
-        feed = channels.canvas.feeds[number]
+        canvas = channels.canvas
+        feed = canvas.feeds[canvas.chip_of[output]]
         self._pixels = channels.pixels
-        self._chip = channels.chips[number]
         self._outputs = feed.outputs
         self._output = output - feed.start
 
@@ -74,11 +73,13 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
 
     @duty_cycle.setter
     def duty_cycle(self, duty: float) -> None:
-        self._outputs.require_open()
+        if self._outputs.closed:  # The test saves a call.
+            self._outputs.require_open()
         if not 0 <= (duty if type(duty) is int else as_float(duty)) <= 0xFFFF:
             raise ValueError(f"duty_cycle must be a number from 0 to 65535, not {duty!r}")
         self._outputs.hold(self._output, int(duty))
-        self._changed()
+        if self._pixels.auto_write:
+            self._pixels.show()
 
     @property
     def value(self) -> bool:
@@ -121,7 +122,7 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     @property
     def frequency(self) -> "int | None":
         """The chip's PWM frequency in Hz. All its outputs share it, so set it on the chip."""
-        return self._chip.frequency
+        return self._outputs.options.frequency
 
     def deinit(self) -> None:
         """Turn the output off."""
@@ -131,8 +132,5 @@ class Channel:  # adafruit_rgbled would wrap a class whose name ended in "Pin".
     def _set_scale(self, name: str, scale: float) -> None:
         currents = self._outputs.currents()
         currents.set_code(self._output, currents.code(name, scale))
-        self._changed()
-
-    def _changed(self) -> None:
         if self._pixels.auto_write:
             self._pixels.show()

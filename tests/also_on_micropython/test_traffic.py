@@ -30,6 +30,21 @@ def test_one_output(part):
             assert 4 <= rig.cost()[1] <= (6 if bits == 8 else 7)
 
 
+@each(ALL)
+def test_one_channel_is_sent_as_it_would_be_in_a_whole_frame(part):
+    for bits in part.resolutions:
+        alone, whole = Rig(part, bits), Rig(part, bits, auto_write=False)
+        alone.leds.separate_update = whole.leds.separate_update = False
+        for duty in (0, 0x1234, 0x1256, 0x7856, 0x7856):  # Both bytes change, or one, or none.
+            for output in range(part.outputs):
+                alone.leds.channels[output].duty_cycle = duty
+                whole.leds.channels[output].duty_cycle = duty
+                whole.leds.brightness = 1  # Now every output must be worked out again.
+                whole.leds.show()
+                assert alone.writes() == whole.writes()
+            assert alone.pwm(bits) == [round(duty / 65535 * (2**bits - 1))] * part.outputs
+
+
 @each([part for part in NARROW if part.update == part.pwm[-1] + 1])
 def test_gaps_of_two_are_bridged_and_the_burst_runs_into_the_update(part):
     rig = Rig(part, auto_write=False)

@@ -84,6 +84,33 @@ def test_both_pixels_show(part, depth, name):
         assert not board.error and board.chip.outputs == whole.chip.outputs, board.where
 
 
+def _duty_of(output, duty, shown=True):
+    def set_duty(board):
+        board.leds.auto_write = shown
+        board.leds.channels[output].duty_cycle = duty
+        board.leds.auto_write = True
+
+    return set_duty
+
+
+def _two_duties(shown):
+    return lambda board: (_duty_of(7, 777)(board), _duty_of(9, 999, shown)(board))
+
+
+@each(KINDS)
+@pytest.mark.parametrize("name", ["held duty", "last duty", "second duty"])
+@pytest.mark.parametrize(
+    "handler",
+    [_duty_of(7, 777, False), _duty_of(2, 777), _two_duties(True), _two_duties(False)],
+    ids=["waiting", "same output", "two", "shown and waiting"],
+)
+def test_no_duty_is_lost_when_a_handler_sets_a_channel_too(part, name, handler):
+    for board in _broken_into(*prepared(part, name), handler, 12):
+        board.leds.show()
+        assert not board.error
+        board.assert_shows_what_it_reports()
+
+
 @each(ALL)
 def test_a_handler_s_pixel_does_not_spread_through_a_fill(part):
     def first(board):

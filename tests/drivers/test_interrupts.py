@@ -62,6 +62,14 @@ def test_every_operation_can_be_ended_or_mended(part, name):
     _check(part, name, 0)
 
 
+@each(KINDS)
+@pytest.mark.parametrize("name", ["held duty", "last duty", "second duty", "pixel"])
+def test_another_channel_s_frame_also_shows_what_was_interrupted(part, name):
+    for board in _interrupted(*prepared(part, name)):
+        board.leds.channels[7].duty_cycle = 777
+        board.assert_shows_what_it_reports()
+
+
 @each(ALL)
 def test_a_frame_behind_a_multiplexer(part):
     _check(part, "fill", 1)

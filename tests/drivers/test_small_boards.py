@@ -74,6 +74,28 @@ print("done")
 
 
 @some(ALL)
+def test_a_channel_that_is_kept_allocates_nothing(part, micropython):
+    script = f"""{NULL_BUS}
+import micropython
+from adafruit_is31fl32xx.{part.name.lower()} import {part.name} as Chip
+leds = Chip(bus)
+leds.resolution = {part.resolutions[-1]}
+channels = leds.channels[:]
+for channel in channels:
+    channel.duty_cycle = 1
+bus.writes = 0
+micropython.heap_lock()
+for leds.auto_write in (True, False):
+    for channel in channels:
+        channel.duty_cycle = 9000 + 9000 * leds.auto_write
+leds.show()
+micropython.heap_unlock()
+print(bus.writes > len(channels))
+"""
+    assert micropython("-c", script) == "True\n"
+
+
+@some(ALL)
 def test_a_plain_program_loads_only_the_core_its_chip_and_the_parts_that_it_resembles(
     part, micropython
 ):

@@ -76,6 +76,20 @@ def _asleep_with_a_new_frame(board):
     board.leds.fill(3)
 
 
+def _at_16_bits_or_8(board):
+    board.leds.resolution = board.part.resolutions[-1]
+
+
+def _last_duty(board):
+    board.leds.channels[-1].duty_cycle = 0x2345
+
+
+def _with_a_duty_waiting(board):
+    board.leds.auto_write = False
+    board.leds.channels[5].duty_cycle = 0x4321
+    board.leds.auto_write = True
+
+
 def after_a_bus_error(board):
     board.root.bus.cut(0, 4)
     with pytest.raises(OSError):
@@ -88,6 +102,10 @@ OPERATIONS = {  # What comes before, and the operation.
     "slice": (None, lambda board: board.leds.__setitem__(slice(1, 4), (7, 8, 9))),
     "brightness": (None, _setting("brightness", 0.5)),
     "duty": (None, lambda board: setattr(board.leds.channels[0], "duty_cycle", 9000)),
+    "held duty": (None, lambda board: setattr(board.leds.channels[2], "duty_cycle", 9000)),
+    "last duty": (_at_16_bits_or_8, _last_duty),
+    "second duty": (_with_a_duty_waiting, _last_duty),
+    "limited duty": (_setting("current_limit", LIMIT), _last_duty),
     "current": (None, lambda board: setattr(board.leds.channels[0], "current_scale", 0)),
     "chain": (None, lambda board: board.view.fill((70, 80, 90))),
     "pixelbuf": (None, lambda board: IS31FL32xxPixelBuf(board.leds, 1).fill((70, 80, 90))),
