@@ -3,10 +3,12 @@
 
 """What Pimoroni's boards share."""
 
+from micropython import const
+
 from .gamma import GAMMA_PIMORONI
 from .is31fl3218 import SN3218
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 

@@ -3,7 +3,10 @@
 
 """What a bar and a row of digits share. It uses only the public names of a strip of pixels."""
 
-if False:  # Only a type checker reads these, and a board's compiler leaves them out.
+from micropython import const
+
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
     from typing import TypeVar
 

@@ -3,9 +3,12 @@
 
 """A row of LEDs that shows a level, as a meter does."""
 
+from micropython import const
+
 from ._group import PixelGroup, as_number, items_of, plain_color
 
-if False:  # Only a type checker reads these, and a board's compiler leaves them out.
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
     from ._types import Color, PlainColor, Strip

@@ -3,11 +3,13 @@
 
 """The backlights of Pimoroni's Display-o-Tron boards."""
 
+from micropython import const
+
 from ._board import Board
 from .chain import Chain
 from .gamma import GAMMA_PIMORONI
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 

@@ -21,8 +21,8 @@ class IS31FL3208(Chip8):
     _PWM = (0x01, 0x12)
     _UPDATE = 0x13
     _LED_CONTROL = (0x14, 0x25)
-    _GLOBAL_CONTROL = 0x26
-    _OUTPUT_FREQUENCY = 0x27
+    _GLOBAL_CONTROL = 0x26  # ``blanked`` names it too. To move it, change both.
+    _OUTPUT_FREQUENCY = 0x27  # ``_ofs`` names it too. To move it, change both.
     _RESET = 0x2F
 
     separate_update = True  # No public driver lets a write run on into this chip's update.

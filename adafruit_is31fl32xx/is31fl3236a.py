@@ -17,8 +17,8 @@ class IS31FL3236A(Chip8):
     _PWM = (0x01, 0x24)
     _UPDATE = 0x25
     _LED_CONTROL = (0x26, 0x49)
-    _GLOBAL_CONTROL = 0x4A
-    _OUTPUT_FREQUENCY: "int | None" = 0x4B
+    _GLOBAL_CONTROL = 0x4A  # ``blanked`` names it too. To move it, change both.
+    _OUTPUT_FREQUENCY: "int | None" = 0x4B  # ``_ofs`` names it too. To move it, change both.
     _RESET = 0x4F
 
     _CURRENT_STEPS = {0b001: 1, 0b011: 1 / 2, 0b101: 1 / 3, 0b111: 1 / 4}  # Table 5: SL, OUT.

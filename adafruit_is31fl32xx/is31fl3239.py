@@ -3,9 +3,11 @@
 
 """IS31FL3239: 24 outputs with PWM of up to 16 bits."""
 
+from micropython import const
+
 from ._chips.family16 import Chip16
 
-TYPE_CHECKING = False
+TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from ._types import Spans
 

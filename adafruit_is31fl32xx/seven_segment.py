@@ -3,10 +3,13 @@
 
 """Numbers and short words on seven-segment digits."""
 
+from micropython import const
+
 from ._group import PixelGroup, as_number, items_of, plain_color
 
-if False:  # Only a type checker reads these, and a board's compiler leaves them out.
-    from collections.abc import Iterable, Iterator, Mapping
+TYPE_CHECKING = const(False)
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Iterator
 
     from ._types import Color, PlainColor, Strip
 
@@ -44,7 +47,7 @@ class SevenSegment:
         *,
         color: "Color",
         colon: "Iterable[int]" = (),
-        shapes: "Mapping[str, str] | None" = None,
+        shapes: "dict[str, str] | None" = None,
     ) -> None:
         pixels = list(items_of("colon", colon))
         self._colon_leds = len(pixels)
@@ -146,7 +149,7 @@ class SevenSegment:
         return lit
 
 
-def _with_shapes(shapes: "Mapping[str, str]") -> "dict[str, str]":
+def _with_shapes(shapes: "dict[str, str]") -> "dict[str, str]":
     """Return the built-in shapes together with a user's own, or raise."""
     if not hasattr(shapes, "items"):
         raise TypeError(f"shapes must be a dictionary of characters' segments, not {shapes!r}")

@@ -149,7 +149,10 @@ def _add_faults(parser: Parser) -> None:
 
 def _add_playback(parser: Parser) -> None:
     parser.option(
-        "--seconds", type=_arguments.seconds(0.001), metavar="N", help="Stop after N seconds."
+        "--seconds",
+        type=_arguments.seconds(0.001),
+        metavar="N",
+        help="Stop after N seconds, or after a time such as 500ms.",
     )
     parser.option(
         "--fast",

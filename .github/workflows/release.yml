@@ -27,7 +27,7 @@ jobs:
       - name: Build the bundles of .py and .mpy files
         # circup looks for files that are named after the repository, in this spelling.
         run: |
-          pip install circuitpython-build-tools
+          pip install -c tests/constraints.txt circuitpython-build-tools
           prefix=$(echo "${GITHUB_REPOSITORY#*/}" | tr '[:upper:]_' '[:lower:]-')
           circuitpython-build-bundles --filename_prefix "$prefix" --library_location .
       - name: Attach them

@@ -3,8 +3,7 @@
 
 """MicroPython's ``machine.I2C``, in the shape that ``I2CDevice`` needs."""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
+if False:  # Only a type checker reads these, and a board's compiler leaves them out.
     from ._types import Buffer, MachineI2C
 
 

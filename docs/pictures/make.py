@@ -22,7 +22,7 @@ ROOT = HERE.parent.parent
 README_SECONDS = 1.71
 
 # For each example: the seconds to record, and the number of pixels in a row or their layout.
-# A board is drawn in its own shape.
+# A board and a SevenSegment are drawn in their own shapes.
 EXAMPLES = {
     "simpletest": (3.64, 18),
     "rainbow": (2.14, 12),
@@ -34,8 +34,9 @@ EXAMPLES = {
     "basic": (1.24, 12),
     "piglow": (2.7, None),
     "rgbw": (3.2, 4),
-    "seven_segment": (5.02, "seven-segment"),
-    "clock": (2.0, "seven-segment"),
+    "seven_segment": (5.02, None),
+    "clock": (2.0, None),
+    "thermometer": (9.0, None),
     "level_meter": (2.03, 12),
     "display_o_tron": (3.01, None),
     "gfx_hat": (2.71, None),

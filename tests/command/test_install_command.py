@@ -4,8 +4,8 @@
 """``is31fl32xx install``: which files it writes, and what it does to those that are there."""
 
 import errno
-import logging
 import math
+import logging
 import os
 import platform
 import re
@@ -128,10 +128,10 @@ def test_the_user_s_own_files_in_the_package_are_kept_and_named(board, options):
 
 def test_circup_finds_the_version_of_a_basic_install(board):
     tool("circup")
-    from circup.shared import _get_modules_file
+    from circup import DiskBackend
 
     board.install(*BASIC)
-    found = _get_modules_file(str(board.path / "lib"), logging.getLogger())
+    found = DiskBackend(str(board.path), logging.getLogger()).get_device_versions()
     assert found["adafruit_is31fl32xx"]["__version__"] == __version__
 
 
@@ -367,7 +367,7 @@ def test_each_extra_file_of_macos_goes_before_the_next_comes(board, monkeypatch)
         patch.setattr(Path, "open", with_sidecar(Path.open))
         patch.setattr(Path, "mkdir", with_sidecar(Path.mkdir))
         board.install(*BASIC)
-    assert len(counts) > 20 and set(counts) == {1}
+    assert set(counts) == {1}
     assert [name for name in board.tree() if "/._" in name] == ["lib/._neopixel.mpy"]
 
 

@@ -44,7 +44,7 @@ def _broken_into(new_board, operation, handler, count):
                 operation(board)
         except RuntimeError as error:
             board.error = str(error)
-        assert not board.root._locked, board.where
+        assert not board.root.locked, board.where
         yield board
 
 
@@ -228,21 +228,19 @@ def test_a_handler_s_brightness_outlasts_the_making_of_a_curve(part):
 
 
 @pytest.mark.filterwarnings("ignore:I2C frequency")
-def test_linux_s_write_goes_to_the_right_chip_after_a_handler(device_node):
+def test_linux_s_write_goes_to_the_right_chip_after_a_handler(device_node, monkeypatch):
     from adafruit_extended_bus import ExtendedI2C
 
     chips = [device_node.bus.attach(ALL[0].name, address) for address in (0x3C, 0x3D)]
     i2c = ExtendedI2C(1)
     first, second = (ALL[0].driver(i2c, chip.address) for chip in chips)
-    smbus = i2c._i2c._i2c_bus
-    select = smbus._select_device
 
-    def select_and_be_interrupted(address):
-        del smbus._select_device
-        select(address)
+    def select_and_be_interrupted(*arguments):
+        monkeypatch.setattr("Adafruit_PureIO.smbus.ioctl", device_node.ioctl)
+        device_node.ioctl(*arguments)
         second.fill(64)
 
-    smbus._select_device = select_and_be_interrupted
+    monkeypatch.setattr("Adafruit_PureIO.smbus.ioctl", select_and_be_interrupted)
     first.fill(128)
     assert [set(chip.outputs) for chip in chips] == [{0.5}, {0.25}]
 

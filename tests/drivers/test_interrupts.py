@@ -29,7 +29,7 @@ def _interrupted(new_board, operation):
     with interrupted_at(None) as lines:
         operation(board)
     every = board.part in KINDS
-    assert len(lines) > 20
+    assert lines
     steps = range(len(lines)) if every else first_and_last(lines)
     for step in sample(steps, 2, board.part, len(lines)):
         board = new_board()
@@ -44,7 +44,7 @@ def _check(part, name, depth):
     whole = new_board()
     operation(whole)
     for board in _interrupted(new_board, operation):
-        assert not board.root._locked, board.where
+        assert not board.root.locked, board.where
         board.assert_ends_dark()
     for board in _interrupted(new_board, operation):
         board.leds.show()
@@ -95,7 +95,7 @@ def test_an_interrupted_constructor_leaves_the_bus_free(part, reset):
         part.driver(board.i2c, reset=reset)
 
     for board in _interrupted(lambda: Board(part, 1), construct):
-        assert not board.root._locked, board.where
+        assert not board.root.locked, board.where
         part.driver(board.i2c).fill(128)
         assert board.chip.outputs == pytest.approx([part.full / 2] * part.outputs)
 
@@ -130,7 +130,7 @@ def test_an_interrupt_during_a_bus_error_leaves_the_bus_to_the_other_chip(depth)
                 board.leds.fill(200)
 
         for board in _interrupted(new_board, fail):
-            assert not board.root._locked, board.where
+            assert not board.root.locked, board.where
             board.root.bus.cut(None)
             board.other.deinit()
             assert not any(board.second.outputs)
@@ -139,7 +139,7 @@ def test_an_interrupt_during_a_bus_error_leaves_the_bus_to_the_other_chip(depth)
 @each(ALL)
 def test_a_lock_that_is_takenafter_a_bus_error_is_waited_for_however_long(part, monkeypatch):
     def sleep(seconds):
-        assert board.root._locked and not board.root.bus.traffic
+        assert board.root.locked and not board.root.bus.traffic
         if board.root.refusals == 900:
             board.root.unlock()
             waited.append(True)

@@ -61,7 +61,7 @@ def test_a_thread_that_holds_the_bus_keeps_it(depth, another_thread, no_waiting)
         board.root.bus.traffic.clear()
         with pytest.raises(KeyboardInterrupt), interrupted_at(step):
             board.leds[0] = 77
-        assert board.root._locked and not board.root.bus.traffic
+        assert board.root.locked and not board.root.bus.traffic
         board.root.unlock()
         board.leds.show()
         board.assert_shows_what_it_reports()
@@ -82,8 +82,8 @@ def test_a_thread_that_takes_the_bus_as_the_exception_strikes_keeps_it(depth, an
         with pytest.raises(KeyboardInterrupt), interrupted_at(step, strike):
             board.leds[0] = 77
         if lines[step][0].co_name != "try_lock":  # In there, nobody can know whose it is.
-            assert board.root._locked == taken[-1], lines[step]
-        assert board.root._locked or not taken[-1]
+            assert board.root.locked == taken[-1], lines[step]
+        assert board.root.locked or not taken[-1]
     assert set(taken) == {False, True}
 
 
@@ -99,7 +99,7 @@ def test_a_timeout_while_the_driver_waits_leaves_the_lock_alone(part, alarm):
         with pytest.raises(TimeoutError):
             alarm(0.01)
             pixels.fill(9)
-    assert board.root._locked
+    assert board.root.locked
     del board.root.try_lock
     board.root.unlock()
     board.assert_ends_dark()
@@ -112,7 +112,7 @@ def test_after_a_real_signal_the_driver_s_own_lock_is_free(depth, alarm):
     board.root.writeto = lambda *_, **__: None  # The driver's own lines now take the time.
     for turn in range(2000 if EVERY_CASE else 200):
         _draw_until_alarm(board.leds, alarm, 0.0001 + turn % 50 * 1e-6)
-        assert not board.root._locked
+        assert not board.root.locked
 
 
 @needs_timers

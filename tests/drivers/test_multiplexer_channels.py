@@ -50,7 +50,7 @@ class Forwarding(Opaque):
 
 class Root(BlinkaLocked):
     def _transfer(self, *transfer):
-        if not self._locked:
+        if not self.locked:
             raise RuntimeError("Function requires lock")  # As on a board.
         super()._transfer(*transfer)
 
@@ -71,7 +71,7 @@ class Behind:
 
     def assert_shows(self, *levels):
         light = [round(x / self.chip.full_scale * 255) for x in self.chip.outputs]
-        assert light == [*levels, *[0] * (len(light) - len(levels))] and not self.root._locked
+        assert light == [*levels, *[0] * (len(light) - len(levels))] and not self.root.locked
 
 
 EVERY_KIND = pytest.mark.parametrize("kind", [Subclass, Forwarding, Opaque])
@@ -98,7 +98,7 @@ def test_one_glitch_in_any_transfer_is_an_oserror_and_the_next_frame_works(part,
         rig.root.bus.cut(transfer)
         with pytest.raises(OSError):
             rig.leds[0] = 77
-        assert not rig.root._locked
+        assert not rig.root.locked
         rig.leds.show()
         rig.assert_shows(77)
 
@@ -106,7 +106,7 @@ def test_one_glitch_in_any_transfer_is_an_oserror_and_the_next_frame_works(part,
 @EVERY_KIND
 def test_the_real_lock_is_never_asked_for_while_the_driver_has_it(kind):
     def try_lock():
-        assert not rig.root._locked
+        assert not rig.root.locked
         return BlinkaLocked.try_lock(rig.root)
 
     rig = Behind(ALL[0], kind)

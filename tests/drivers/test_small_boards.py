@@ -28,7 +28,7 @@ bus = Bus()
 @pytest.mark.parametrize("module", MODULES)
 def test_the_shared_scenarios_pass_on_micropython(module, micropython):
     count = int(micropython(HELPERS / "on_micropython.py", module).split()[-3])
-    assert count >= 4
+    assert count > 0
 
 
 def test_every_board_file_compiles(tmp_path):

@@ -73,6 +73,13 @@ class BlinkaLocked(Lockable):
         self.bus = bus or SimulatedI2C()
         self.refusals = 0
 
+    @property
+    def locked(self):
+        was_free = super().try_lock()
+        if was_free:
+            super().unlock()
+        return not was_free
+
     def try_lock(self):
         locked = super().try_lock()
         self.refusals = 0 if locked else self.refusals + 1
@@ -86,7 +93,7 @@ class BlinkaLocked(Lockable):
         self._transfer(self.bus.writeto_then_readfrom, arguments, options)
 
     def _transfer(self, method, arguments, options):
-        assert self._locked and self.bus.try_lock()
+        assert self.locked and self.bus.try_lock()
         try:
             method(*arguments, **options)
         finally:

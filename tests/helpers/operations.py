@@ -55,7 +55,7 @@ class Board:
 
     def assert_ends_dark(self):
         self.leds.deinit()
-        assert not self.root._locked and not (self.pin and self.pin.value)
+        assert not self.root.locked and not (self.pin and self.pin.value)
         self.chip.sdb = True
         assert not any(self.chip.outputs) and not self.chip.awake
 

@@ -23,3 +23,10 @@ def tool(name):
     if not path:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
     return path
+
+
+def other_versions(name):
+    """A folder of Adafruit's libraries at versions of our choice, which ``.ci/run`` fetches."""
+    if "IS31FL32XX_OTHER_VERSIONS" not in os.environ:
+        pytest.skip("It needs the versions of Adafruit's libraries that .ci/run fetches")
+    return Path(os.environ["IS31FL32XX_OTHER_VERSIONS"], name)

@@ -3,6 +3,7 @@
 
 """Each example, unchanged: the light at each of its sleeps, and the bytes in between."""
 
+import itertools
 import re
 import time
 from contextlib import suppress
@@ -202,6 +203,25 @@ def test_clock(play):
     levels = play("clock", 25).levels  # Simulated time starts at midnight.
     assert all(frame[:32] == ([255] * 6 + [0, 0]) * 4 for frame in levels)
     assert [frame[32:] for frame in levels[2::10]] == [[255, 255, 0, 0], [0] * 4, [255, 255, 0, 0]]
+
+
+def test_thermometer(play):
+    levels = play("thermometer", 100).levels
+    digits = [
+        [sum(bool(frame[8 * digit + bit]) << bit for bit in range(8)) for digit in range(4)]
+        for frame in levels
+    ]
+    assert digits[3] == [0x76, 0x79, 0x38, 0x38] and digits[8] == [0] * 4  # HELL, and the end.
+    assert all(row[:2] == [0, 0x5B] and row[2] & 0x80 for row in digits[9:])  # 2x.x
+    lights = [light for light, _ in itertools.groupby(frame[32:35] for frame in levels)]
+    red, green, dark = [255, 0, 0], [0, 255, 0], [0, 0, 0]
+    assert lights[:7] == [green] + [red, dark] * 3 and lights[-1] == green
+
+
+def test_tunable_white(play):
+    duties = [[round(65535 * x) for x in light] for light in play("tunable_white", 101).lights]
+    assert {sum(frame) for frame in duties} == {40000}
+    assert [frame[1] for frame in duties] == list(range(0, 40001, 400))
 
 
 def test_rgbw(play):

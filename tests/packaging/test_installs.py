@@ -3,7 +3,6 @@
 
 """Each way onto a board, run for real into a scratch folder and then imported on MicroPython."""
 
-import io
 import json
 import os
 import re
@@ -12,10 +11,9 @@ import subprocess
 import sys
 import time
 import zipfile
-from unittest import mock
 
 import pytest
-from project import ROOT, tool
+from project import ROOT, other_versions, tool
 
 from adafruit_is31fl32xx import __version__
 
@@ -114,39 +112,37 @@ def test_the_bundle_has_no_host_code(tmp_path, checkout, libraries, works_from):
     assert works_from(lib)
 
 
-def test_package_json_is_in_step(libraries):
-    package = json.loads((ROOT / "package.json").read_text())
-    ours = [pair for pair in package["urls"] if ":" not in pair[1]]
+MIP = json.loads((ROOT / "package.json").read_text())
+THEIRS = {place: url for place, url in MIP["urls"] if ":" in url}
+
+
+def test_package_json_has_this_version_and_all_its_files():
+    ours = [pair for pair in MIP["urls"] if pair[0] not in THEIRS]
     assert ours == [[f"{PACKAGE}/{name}"] * 2 for name in SOURCES]
-    assert package["version"] == __version__
-    for name in DEPENDENCIES:  # Other drivers need the rest of these.
-        listed = [place for place, _ in package["urls"] if place.startswith(name)]
-        assert listed == [f"{name}/{file}" for file in _files(libraries / name, "*.py")]
+    assert MIP["version"] == __version__
 
 
-def test_mip_applies_a_tag_only_to_this_project(monkeypatch):
-    def urlopen(url):
-        asked.append(url)
-        return io.BytesIO((ROOT / "package.json").read_bytes())
-
-    tool("mpremote")
-    from mpremote import mip
-
-    asked = []
-    monkeypatch.setattr("urllib.request.urlopen", urlopen)
-    mip._install_package(mock.Mock(), "github:owner/project", None, "lib", "TAG", True)
-    theirs = [url for url in asked if "/owner/project/TAG/" not in url]
-    assert len(asked) - len(theirs) == 1 + len(SOURCES)
-    pattern = r"https://raw\.githubusercontent\.com/adafruit/\w+/HEAD/[\w/]+\.py"
-    assert theirs and all(re.fullmatch(pattern, url) for url in theirs)
+def test_package_json_names_adafruit_s_files_by_a_release_tag():
+    """A whole address, because mip would put a user's tag of ours into a ``github:`` one."""
+    site = re.escape("https://raw.githubusercontent.com/adafruit/Adafruit_CircuitPython_")
+    assert THEIRS
+    for place, url in THEIRS.items():
+        assert re.fullmatch(rf"{site}\w+/\d+\.\d+\.\d+/{re.escape(place)}", url)
 
 
-# The real mpremote, with each download answered from the same file as pip installed it.
+def test_package_json_has_each_library_whole_as_it_is_at_its_tag():
+    """Other drivers need the files that we do not."""
+    assert sorted(THEIRS) == [
+        name for name in _files(other_versions("tagged"), "*.py") if name.startswith("adafruit_")
+    ]
+
+
+# The real mpremote. Each download is answered from the same release, as pip installed it.
 MPREMOTE = """
 import sys, urllib.request
 from mpremote.main import main
 libraries = sys.argv.pop(1)
-urllib.request.urlopen = lambda url: open(libraries + "/" + url.split("/HEAD/")[1], "rb")
+urllib.request.urlopen = lambda url: open(libraries + "/" + url.split("/", 6)[6], "rb")
 sys.exit(main())
 """
 
@@ -169,8 +165,8 @@ def test_copying_the_folder_over_an_older_one(tmp_path, libraries, works_from):
     assert works_from(lib)
 
 
-def test_mip_over_an_older_version(tmp_path, libraries, works_from, micropython):
-    interpreter = tool("micropython")
+def test_mip_over_an_older_version(tmp_path, works_from, micropython):
+    interpreter, libraries = tool("micropython"), other_versions("tagged")
     _leave_old_files(tmp_path / "lib")
     import pty
     import tty

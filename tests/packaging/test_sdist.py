@@ -3,14 +3,12 @@
 
 """The sdist holds the whole project, and building a bundle leaves a clone clean."""
 
-import os
 import re
 import shutil
 import subprocess
 import sys
 import tarfile
 
-import pytest
 from project import ROOT, tool
 from rig import EVERY_CASE
 
@@ -18,11 +16,10 @@ FOLDERS = ("adafruit_is31fl32xx", "is31fl32xx_tools", "benchmarks", "docs", "exa
 LITTER = ("docs/_build/index.html", "tests/__pycache__/rig.pyc", "examples/sketch.mpy")
 
 
-def _run(*command, cwd, **environment):
+def _run(*command, cwd):
     result = subprocess.run(
         command,
         cwd=cwd,
-        env={**os.environ, **environment},
         capture_output=True,
         text=True,
         timeout=300,
@@ -46,18 +43,7 @@ def _files(folder):
     return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
 
 
-@pytest.fixture(scope="module")
-def backend(tmp_path_factory):
-    """A folder with the setuptools that pyproject.toml asks for, as a build tool would fetch it."""
-    folder = tmp_path_factory.mktemp("backend")
-    requirement = re.search(r'"(setuptools.*?)"', (ROOT / "pyproject.toml").read_text("utf-8"))[1]
-    pip = [sys.executable, "-m", "pip", "install", "-q", "--retries", "1"]
-    if subprocess.run([*pip, "--target", folder, requirement], check=False).returncode:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"pip cannot get {requirement}")
-    return folder
-
-
-def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path, backend):
+def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path):
     project = tmp_path / "project"
     _copy_project(project)
     sources = _files(project)
@@ -66,7 +52,7 @@ def test_the_sdist_holds_the_project_and_its_tests_run(tmp_path, backend):
         (project / name).touch()
 
     build = "from setuptools.build_meta import build_sdist; build_sdist('dist')"
-    _run(sys.executable, "-c", build, cwd=project, PYTHONPATH=str(backend))
+    _run(sys.executable, "-c", build, cwd=project)
     with tarfile.open(next((project / "dist").iterdir())) as archive:
         archive.extraction_filter = getattr(tarfile, "data_filter", None)
         archive.extractall(tmp_path / "sdist")
