@@ -110,8 +110,10 @@ class Chip(PixelBuffer):
                 + "The second argument is that address, not a number of pixels, which is n=..."
             )
         if r_iset is not None and not _LEAST_OHMS <= as_float(r_iset) < 1e8:
-            rule = "at least 1000 and below 100 million"
-            raise ValueError(f"r_iset is in ohms, such as 3300. It must be {rule}, not {r_iset!r}")
+            raise ValueError(
+                "r_iset is in ohms, such as 3300. "
+                + f"It must be at least 1000 and below 100 million, not {r_iset!r}"
+            )
         self._i_max = None if r_iset is None else 1000 * self._I_MAX_VOLTS / as_float(r_iset)
 
         image = RegisterImage(Bus(i2c, number, self._RESET + 1))

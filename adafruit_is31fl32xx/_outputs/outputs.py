@@ -38,8 +38,6 @@ class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
 
     options: "Chip"  # For its public settings. The chip sets this.
-    _currents: "Currents | None" = None  # They load on first use.
-    _closer: "int | None" = None  # The thread that is inside deinit().
     _one_span: "tuple[list[int]] | None" = None  # Each new hold fills it in, and allocates nothing.
 
     # A family gives these.
@@ -95,6 +93,7 @@ class Outputs:
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
         self.closed = False  # deinit() has barred every caller but `_closer`.
+        self._closer: int | None = None  # The thread that is inside deinit().
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed, besides a hold.
         self._new_hold = -1  # The one output that has been held since the last `draw`, if any.
@@ -109,6 +108,7 @@ class Outputs:
         self._sources: list[Source] | None = None  # The owners, each once. If none, look again.
         self._update = update
         self._unlatched = False  # The chip holds data that waits for an update.
+        self._currents: Currents | None = None  # They load on first use.
         self._new_currents = new_currents
 
     def require_open(self) -> None:

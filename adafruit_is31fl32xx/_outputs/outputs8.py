@@ -38,8 +38,10 @@ class Outputs8(Outputs):
         self.duties = memoryview(image.values)[pwm[0] : pwm[1] + 1]
         self.registers = range(pwm[0], pwm[1] + 1)
         super().__init__(name, image, (pwm,), (led_control,), update, new_currents)
-        joined = led_control[0] == pwm[1] + 1
-        self._latched = ((pwm[0], led_control[1]),) if joined else (led_control, pwm)
+        if led_control[0] == pwm[1] + 1:  # One write can run through both.
+            self._latched = ((pwm[0], led_control[1]),)
+        else:
+            self._latched = (led_control, pwm)
         self._settings = ((0, 0), (frequency, frequency)) if frequency else ((0, 0),)
         self._gate = ((global_control, global_control),) if global_control else ()
         self._full_current = full_current

@@ -161,7 +161,7 @@ class PixelBuffer:
         After a bus error, this writes the whole chip again. If one chip of a chain fails, the
         others are still shown, and then its `OSError` is raised.
         """
-        if self._canvas:  # A subclass's setter may show before super().__init__().
+        if self._canvas is not None:  # A subclass's setter may show before super().__init__().
             self._canvas.show()
 
     def write(self) -> None:

@@ -4,8 +4,8 @@
 """``is31fl32xx install``: which files it writes, and what it does to those that are there."""
 
 import errno
-import math
 import logging
+import math
 import os
 import platform
 import re
