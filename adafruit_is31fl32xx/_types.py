@@ -103,7 +103,7 @@ Colors = Union[Color, Iterable[Color]]
 PlainColor = Union[int, "tuple[int, ...]"]
 PixelOrder = Union[str, "tuple[int, ...]"]
 Mapping = Iterable[Union[SupportsIndex, Iterable[SupportsIndex]]]
-Where = Union[int, slice, Sequence[int]]
+Where = Union[int, slice, "list[int]", "tuple[int, ...]", range]
 Gamma = Union[float, Sequence[float]]
 
 # A pixel reads as an int or as a tuple, and only its pixel_order says which.

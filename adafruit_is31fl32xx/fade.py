@@ -145,7 +145,7 @@ class Fader:
         try:
             if isinstance(where, (list, tuple, range)):  # Only an integer gets past the "| 0".
                 return [select(index | 0) for index in where]  # type: ignore[misc]
-            pixels = select(where)  # type: ignore[arg-type]
+            pixels = select(where)
         except TypeError:
             kinds = "an integer index, a slice, or a list, a tuple or a range of indexes"
             raise TypeError(f"where must be {kinds}, not {where!r}") from None
@@ -215,7 +215,7 @@ class _Breath(_Fade):
         if count is not None:
             count -= elapsed // self._length
             if count <= 0:
-                self.origin, self.finished = self._last, True
+                self.origin, self.finished = self._last, True  # A progress of 0 then shows it.
         self._start, self._count = (ticks - time) & _TICKS, count  # Stay near the clock: it wraps.
         return 0 if self.finished else self._shape(time)
 

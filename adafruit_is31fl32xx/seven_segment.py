@@ -73,7 +73,7 @@ class SevenSegment:
         rounded to fit the digits and the points that there are. An empty text clears the display.
 
         :param decimals: Show a number with this many decimals, so that its point stays in one
-            place. It gets fewer if it would not fit.
+            place. It gets fewer if it would not fit, or if that digit has no point.
         """
         if not isinstance(value, str):
             lit = self._spell_number(value, decimals)
@@ -87,8 +87,8 @@ class SevenSegment:
         """Return an iterator that moves a text through the digits, one digit at each step.
 
         The text enters at the right, and the last step is blank. The colon stays dark. A text with
-        a point needs a point on every digit. Each step gives `True`, so ``next(steps, False)``
-        takes one and says whether there was one.
+        a point needs a point on every digit. Each step gives `True`, so ``any(steps)`` takes
+        one step and says whether there was one.
         """
         if not isinstance(text, str):
             raise ValueError(f"Only a text can scroll, so use str() on {text!r}")

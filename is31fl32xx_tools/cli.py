@@ -23,7 +23,7 @@ _LAST_BUS = 2**20 - 1  # Linux has 20 bits for a device's number.
 _WRITE_ONLY = (
     "A 3205, 3207, 3237 or 3239 is read back, and keeps its other outputs. Any other\n"
     "chip is treated as write-only, so every output that is not named goes off, unless\n"
-    "you add --keep. On those chips, an output that you light gets its full current."
+    "you add --keep. On those chips, an output that set lights gets its full current."
 )
 
 

@@ -38,7 +38,11 @@ class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
 
     options: "Chip"  # For its public settings. The chip sets this.
-    _one_span: "tuple[list[int]] | None" = None  # Each new hold fills it in, and allocates nothing.
+    _currents: "Currents | None" = None  # They load on first use.
+    _closer: "int | None" = None  # The thread that is inside deinit().
+    _one_span: "tuple[list[int]] | None" = (
+        None  # It is reused, so that later holds allocate nothing.
+    )
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
@@ -93,10 +97,9 @@ class Outputs:
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
         self.closed = False  # deinit() has barred every caller but `_closer`.
-        self._closer: int | None = None  # The thread that is inside deinit().
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed, besides a hold.
-        self._new_hold = -1  # The one output that has been held since the last `draw`, if any.
+        self._new_hold = -1  # The output held since the last `draw`, or 0x100 and up for several.
         self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
         # One that starts with it clear is a handler's, or follows an exception.
@@ -108,7 +111,6 @@ class Outputs:
         self._sources: list[Source] | None = None  # The owners, each once. If none, look again.
         self._update = update
         self._unlatched = False  # The chip holds data that waits for an update.
-        self._currents: Currents | None = None  # They load on first use.
         self._new_currents = new_currents
 
     def require_open(self) -> None:
@@ -142,8 +144,10 @@ class Outputs:
         owner = self._owners[output]
         if owner and output not in self.holds:
             owner.lose(output)
-        # A second hold gives a number that no output has. An "if" would let a handler in.
+        # A sum, because an "if" would let a handler's hold slip in and be forgotten.
         self.holds[output], self._new_hold = duty, output + 0x100 * (self._new_hold >= 0)
+        if owner:  # Again, since a handler may have assigned the output meanwhile.
+            owner.lose(output)
 
     def duty(self, output: int) -> int:
         """Return the duty that an output was last given, from 0 to 65535."""
@@ -223,8 +227,9 @@ class Outputs:
         self._half_painted = True
         output, self._new_hold = self._new_hold, -1
         duty = self.holds.get(output)
+        # The image marks every duty as sent, so no other may be waiting, or be dimmed by a limit.
         if duty is None or self.due or self.meter:
-            self._draw_all()  # There were several, or other duties may have to be sent too.
+            self._draw_all()
             return
         # The span reaches far enough for the update to ride along, as it would after any frame.
         spans = self._one_span = self._one_span or ([0, 0],)

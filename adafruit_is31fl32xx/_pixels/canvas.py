@@ -80,9 +80,12 @@ class Canvas:
             if self.missing[output]:
                 feed = self.feeds[self.chip_of[output]]
                 feed.outputs.assign(output - feed.start, feed)
-                self.missing[output] = 0
+                # A handler may hold the output again, or another one, between any of these lines.
+                self.missing[output] = output - feed.start in feed.outputs.holds
                 if not any(feed.missing):
                     self.lost.discard(feed.start)
+                    if any(feed.missing):
+                        self.lost.add(feed.start)
 
     def lose(self, output: int) -> None:
         """Note that an output does not show its level here, until it is claimed."""

@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from adafruit_is31fl32xx.fade import Fader
 
 _LEAST_PASSES = 2
-_LEAST_SECONDS = 0.5  # Longer than the press of a button, which may restart it on each pass.
+_LEAST_SECONDS = 0.5
+_LONG_PRESS = 2  # If it began in the middle of the loop, a button that is held may be the cause.
 
 
 class _Streak(NamedTuple):
@@ -51,7 +52,8 @@ def watch_restarts(
             if not (streak and number - streak.last <= 1 and kind.running(fader, where)):
                 streak = _Streak(seconds(), number, number)
             start(fader, where, *others, **options)
-            if number - streak.first >= _LEAST_PASSES and seconds() - streak.since > _LEAST_SECONDS:
+            patience = _LEAST_SECONDS if streak.first <= 1 else _LONG_PRESS
+            if number - streak.first >= _LEAST_PASSES and seconds() - streak.since > patience:
                 streak = streak._replace(since=math.inf)
                 warn(
                     f"{name}() starts its effect again on every pass of the loop, so it never "

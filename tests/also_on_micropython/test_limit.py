@@ -275,3 +275,12 @@ def test_spreading_shares_dc_mode_s_register_and_still_allows_a_limit(part):
     rig.leds.current_limit = 50
     rig.leds.fill(255)
     assert 45 < _total([rig]) <= 50
+
+
+@each(ALL)
+def test_one_channel_that_passes_the_limit_dims_all_the_others(part):
+    rig = Rig(part, r_iset=3300)
+    rig.leds[:2] = 255
+    limit = rig.leds.current_limit = 1.1 * rig.leds.estimated_current
+    rig.leds.channels[-1].duty_cycle = 0xFFFF
+    assert rig.pwm()[0] == rig.pwm()[-1] < 255 and rig.chip.milliamps(3300) <= limit

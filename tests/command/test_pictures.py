@@ -507,6 +507,13 @@ def test_digits_wrap_in_a_narrow_window(sketches, screen):
         assert columns < 6 or "".join(rows).count("█") == TWO_DISPLAYS_DRAWN.count("█")
 
 
+def test_outputs_of_no_pixel_follow_a_bar_beside_a_display_too(sketches, screen):
+    text = GADGET + "digits(Chain([second], mapping=range(34)), (0, 8, 16, 24))"
+    assert screen("run", sketches.write(text, IMPORTS), no_color="1").rows[-2].split() == list(
+        "○○|○○"
+    )
+
+
 def test_a_pipe_gets_a_display_s_levels(sketches):
     result = sketches.run(GADGET + "digits(first, (2,)).print(1)", head=IMPORTS)
     assert _last_picture(result)["IS31FL3236A 0x3c"] == "0 0 0 255 255" + " 0" * 31

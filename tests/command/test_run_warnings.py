@@ -250,6 +250,16 @@ def test_an_effect_that_is_started_on_every_pass(loop, start, pause, run):
     assert "line 3" in note and "never moves" in note and "running(" in note
 
 
+def test_an_effect_that_is_started_on_every_pass_from_some_time_on(run):
+    text = """
+        while True:
+            if time.monotonic() > 1: fader.blink(0, 255, 0.1, 0.1)
+            fader.update()
+            time.sleep(0.02)
+        """
+    assert ["running(" in n for n in run(text, "--fast", "--seconds", 4, head=GADGET).notes] == [1]
+
+
 @pytest.mark.parametrize(
     "start",
     [
@@ -273,7 +283,8 @@ def test_an_effect_that_is_started_on_an_event_or_after_its_end(start, run):
             fader.update()
             time.sleep(0.01)
         """
-    result = run(text, "--fast", "--press", "D5@0", "--press", "D5@1", head=GADGET)
+    times = [0] + [1 + tenths / 10 for tenths in range(12)]  # A short press and a long one.
+    result = run(text, "--fast", *[f"--press=D5@{time}" for time in times], head=GADGET)
     assert result.notes == [] and len(result.frames) > 1
 
 

@@ -57,6 +57,14 @@ def each_state(parts):
     return pytest.mark.parametrize(("part", "state"), cases, ids=str)
 
 
+@each(WIDE)
+def test_turning_off_clears_both_bytes_of_a_duty(part, cli, device_node):
+    bench = Bench(part, device_node.bus, "lit")
+    bench.leds.resolution = 16
+    cli(f"off {part.name} 1 --bus 1")
+    assert bench.chip.outputs[1] == 0 and bench.levels()[:3] == [100, 0, 100]
+
+
 @each_state(ALL)
 @KEEP
 @pytest.mark.parametrize("words", ["off {} 1", "set {} 1=off"])

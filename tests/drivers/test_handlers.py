@@ -111,6 +111,23 @@ def test_no_duty_is_lost_when_a_handler_sets_a_channel_too(part, name, handler):
         board.assert_shows_what_it_reports()
 
 
+@each(KINDS)
+@pytest.mark.parametrize(
+    ("name", "handler"),
+    [
+        ("held duty", OPERATIONS["pixel"][1]),
+        ("pixel", _duty_of(2, 777)),
+        ("pixel", _duty_of(7, 777)),
+        ("fill", _duty_of(2, 777)),
+    ],
+    ids=["pixel in duty", "duty in pixel", "other duty in pixel", "duty in fill"],
+)
+def test_a_fill_still_darkens_an_output_that_a_pixel_and_a_channel_fought_over(part, name, handler):
+    for board in _broken_into(*prepared(part, name), handler, 12):
+        board.leds.fill(0)
+        assert not any(board.chip.outputs), board.where
+
+
 @each(ALL)
 def test_a_handler_s_pixel_does_not_spread_through_a_fill(part):
     def first(board):

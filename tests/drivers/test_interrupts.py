@@ -70,6 +70,21 @@ def test_another_channel_s_frame_also_shows_what_was_interrupted(part, name):
         board.assert_shows_what_it_reports()
 
 
+@each(KINDS)
+def test_no_line_loses_a_channel_s_duty(part):
+    """Every line is tried here, also outside CI, because a duty is lost at only a few."""
+    new_board, operation = prepared(part, "held duty")
+    board = new_board()
+    with interrupted_at(None) as lines:
+        operation(board)
+    for step in first_and_last(lines):
+        board = new_board()
+        with suppress(KeyboardInterrupt), interrupted_at(step):
+            operation(board)
+        board.leds.show()
+        board.assert_shows_what_it_reports()
+
+
 @each(ALL)
 def test_a_frame_behind_a_multiplexer(part):
     _check(part, "fill", 1)
