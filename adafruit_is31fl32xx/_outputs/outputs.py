@@ -19,7 +19,7 @@ from .._bus.threads import LOCK, get_ident
 TYPE_CHECKING = const(False)
 if TYPE_CHECKING:
     from array import array
-    from collections.abc import Callable, Sequence
+    from collections.abc import Callable
 
     from .._bus.image import RegisterImage
     from .._types import Chip, Source, Spans
@@ -40,14 +40,12 @@ class Outputs:
     options: "Chip"  # For its public settings. The chip sets this.
     _currents: "Currents | None" = None  # They load on first use.
     _closer: "int | None" = None  # The thread that is inside deinit().
-    _one_span: "tuple[list[int]] | None" = (
-        None  # It is reused, so that later holds allocate nothing.
-    )
+    _one_span: "tuple[list[int]] | None" = None  # It is reused, so that holds allocate nothing.
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
-    registers: "Sequence[int]"  # Each output's PWM register, or the first of its two.
     takes_bytes: bool  # Whether ``duties`` is a plain run of bytes.
+    registers: bytes  # If it is not, the first PWM register of each output.
     _latched: "Spans"  # All that waits for the update, ending with the span nearest to it.
     _settings: "Spans"  # The chip-wide settings, less the gate.
     _gate: "Spans"  # The register that can darken every output at once, if there is one.
@@ -233,7 +231,7 @@ class Outputs:
             return
         # The span reaches far enough for the update to ride along, as it would after any frame.
         spans = self._one_span = self._one_span or ([0, 0],)
-        first = self.registers[output]
+        first = self.pwm[0][0] + output if self.takes_bytes else self.registers[output]
         spans[0][0], spans[0][1] = first, min(first + REACH, self.pwm[-1][1])
         self.due = spans  # type: ignore[assignment]
         self.duties[output] = quantize(duty, self.top())

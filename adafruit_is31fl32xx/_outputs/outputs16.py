@@ -35,7 +35,6 @@ _TOPS = (0xFF, 0x3FF, 0xFFF, 0xFFFF)  # By PMS.
 class Outputs16(Outputs):
     """Each output has two PWM registers, low byte first, and a scaling register."""
 
-    registers: bytes
     takes_bytes = False
     _settings = ((0x00, 0x00), (0x70, 0x71), (0x77, 0x78))
     _gate = ((_GCC, _GCC),)

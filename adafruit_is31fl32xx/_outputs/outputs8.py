@@ -36,7 +36,6 @@ class Outputs8(Outputs):
         new_currents: "Callable[[], Currents]",
     ) -> None:
         self.duties = memoryview(image.values)[pwm[0] : pwm[1] + 1]
-        self.registers = range(pwm[0], pwm[1] + 1)
         super().__init__(name, image, (pwm,), (led_control,), update, new_currents)
         if led_control[0] == pwm[1] + 1:  # One write can run through both.
             self._latched = ((pwm[0], led_control[1]),)
