@@ -187,7 +187,9 @@ def _spellings(value: float, decimals: "int | None", most_decimals: int) -> "lis
     if number is None or number - number != 0:  # Infinity less itself is NaN.
         raise ValueError(f"value must be a text or a finite number, not {value!r}")
     if decimals is None:
-        texts, most = [str(number)], most_decimals if isinstance(number, float) else 0
+        if isinstance(number, int):
+            return [str(number)]
+        texts, most = [str(number)], most_decimals
     else:
         wanted = as_number(decimals)
         if not isinstance(wanted, int) or wanted < 0:

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -44,8 +44,9 @@ class Digits(NamedTuple):
         """The digits with a colon before them: after every second one, as far as it has LEDs."""
         return (range(2, min(len(self.segments), 8), 2) or range(1, 2))[: -(-len(self.colon) // 2)]
 
-    def renumbered(self, numbers: Mapping[int, int]) -> Digits:
-        """The same display, with another number for each pixel."""
+    def renumbered(self) -> Digits:
+        """The same display, with each pixel numbered by its place in `pixels`."""
+        numbers = {pixel: number for number, pixel in enumerate(self.pixels())}
         segments = [[numbers[pixel] for pixel in digit] for digit in self.segments]
         return Digits(segments, [numbers[pixel] for pixel in self.colon])
 

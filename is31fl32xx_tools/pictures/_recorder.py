@@ -91,9 +91,7 @@ class Recorder:
         self._end = self._seconds()
         self._views = self._scene.wiring.views()
         if self._scene.has_digits and self._arrangement.layout == "seven-segment":
-            self._arrangement = self._arrangement._replace(
-                layout=None
-            )  # There is no need to guess.
+            self._arrangement = self._arrangement._replace(layout=None)  # No guess is needed.
 
     def save(self) -> None:
         """Write the file."""

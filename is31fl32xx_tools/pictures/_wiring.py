@@ -49,8 +49,8 @@ def fact(driver: object, name: str) -> Any:  # noqa: ANN401 (Each name has a typ
 class Display(NamedTuple):
     """A ``SevenSegment``. It is drawn by whichever view has its LEDs."""
 
-    digits: Digits
-    leds: dict[int, Wires]  # For each of its pixels.
+    digits: Digits  # Its pixels are places in ``leds``.
+    leds: list[Wires]
 
 
 class Kind(IntEnum):
@@ -88,7 +88,8 @@ class View:
     ) -> None:
         self.kind = kind
         self.board = board
-        self.displays: list[Digits] = []
+        self.displays: list[tuple[Digits, list[int]]] = []
+        """Each display that is drawn here, and its LEDs' numbers in the `strip`."""
         self.label = label
         self.counted = pixels.counted
         self.models = tuple(models)
@@ -110,13 +111,15 @@ class View:
         leds = self.pixels + [(output,) for output in self.spare]
         return [frozenset(self.outputs[output] for output in led) for led in leds]
 
-    def find_displays(self, displays: Iterable[Display]) -> None:
+    def find_displays(self, displays: list[Display]) -> None:
         """Note which of these have all their LEDs here. A ready-made board keeps its own shape."""
-        numbers = {} if self.board else {led: n for n, led in enumerate(self.wires())}
+        if self.board or not displays:
+            return
+        numbers = {led: number for number, led in enumerate(self.wires())}
         self.displays = [
-            digits.renumbered({pixel: numbers[led] for pixel, led in leds.items()})
+            (digits, [numbers[led] for led in leds])
             for digits, leds in displays
-            if all(led in numbers for led in leds.values())
+            if all(led in numbers for led in leds)
         ]
 
     def strip(self, light: Mapping[Model, Sequence[float]]) -> Strip:
@@ -133,12 +136,9 @@ class View:
             return [whole]
         parts: list[Strip] = []
         others = dict(enumerate(whole.leds))
-        for display in self.displays:
-            numbers = {pixel: number for number, pixel in enumerate(display.pixels())}
-            leds = [others.pop(pixel) for pixel in numbers]
-            parts.append(
-                Strip("" if parts else self.label, leds, 0, None, display.renumbered(numbers))
-            )
+        for digits, numbers in self.displays:
+            leds = [others.pop(number) for number in numbers]
+            parts.append(Strip("" if parts else self.label, leds, 0, digits=digits))
         spare = sum(number >= len(self.pixels) for number in others)
         return parts + [Strip("", list(others.values()), spare)] * bool(others)
 
@@ -198,11 +198,11 @@ class Wiring:
         """Take a display on a view's pixels. Of two that share an LED, the larger is drawn."""
         digits = digits._replace(colon=digits.colon[: 2 * len(digits.gaps())])
         wires = view.wires()[: len(view.pixels)]
-        leds = {pixel: wires[pixel] for pixel in digits.pixels()}
-        rivals = [old for old in self._displays if set(old.leds.values()) & set(leds.values())]
+        leds = [wires[pixel] for pixel in digits.pixels()]
+        rivals = [old for old in self._displays if set(old.leds) & set(leds)]
         if all(len(old.leds) <= len(leds) for old in rivals):
             self._displays = [old for old in self._displays if old not in rivals]
-            self._displays.append(Display(digits, leds))
+            self._displays.append(Display(digits.renumbered(), leds))
             for other in self.views():
                 other.find_displays(self._displays)
 

@@ -8,6 +8,7 @@ differ only in their tables, it is interrupted the first and the last time. Outs
 sample of those is tried.
 """
 
+import math
 from contextlib import suppress
 
 import pytest
@@ -22,7 +23,7 @@ from adafruit_is31fl32xx.chain import Chain
 pytestmark = pytest.mark.usefixtures("no_waiting", "one_thread")
 
 
-def _interrupted(new_board, operation):
+def _interrupted(new_board, operation, count=2):
     """Yield a board for each line of ``operation``, which Ctrl-C has stopped at that line."""
     operation(new_board())  # Whatever loads on first use is now loaded.
     board = new_board()
@@ -31,7 +32,7 @@ def _interrupted(new_board, operation):
     every = board.part in KINDS
     assert lines
     steps = range(len(lines)) if every else first_and_last(lines)
-    for step in sample(steps, 2, board.part, len(lines)):
+    for step in sample(steps, count, board.part, len(lines)):
         board = new_board()
         with pytest.raises(KeyboardInterrupt), interrupted_at(step):
             operation(board)
@@ -73,14 +74,7 @@ def test_another_channel_s_frame_also_shows_what_was_interrupted(part, name):
 @each(KINDS)
 def test_no_line_loses_a_channel_s_duty(part):
     """Every line is tried here, also outside CI, because a duty is lost at only a few."""
-    new_board, operation = prepared(part, "held duty")
-    board = new_board()
-    with interrupted_at(None) as lines:
-        operation(board)
-    for step in first_and_last(lines):
-        board = new_board()
-        with suppress(KeyboardInterrupt), interrupted_at(step):
-            operation(board)
+    for board in _interrupted(*prepared(part, "held duty"), count=math.inf):
         board.leds.show()
         board.assert_shows_what_it_reports()
 
