@@ -241,6 +241,17 @@ def test_decimals_hold_the_point_in_its_place(part):
     assert strip.shown[-2] == strip.shown[-1]  # Only the last two digits have a point.
 
 
+@each(EVERY_CHIP)
+def test_decimals_and_shapes_work_on_every_driver(part):
+    for rig in _rigs(part):
+        display = SevenSegment(rig.leds, [range(8)], color=50, shapes={"W": "bdf"})
+        for arguments, mask in (((6.6, 0), 0x07), ((3, 2), 0x4F), (("w.",), 0xAA)):
+            rig.forget()
+            display.print(*arguments)
+            assert rig.pwm() == rig.padded([50 * (mask >> bit & 1) for bit in range(8)])
+            assert len(rig.chip.history) == 1
+
+
 @each([BIG])
 def test_a_whole_number_keeps_all_its_digits_with_decimals(part):
     chain = Chain([Rig(part).leds for _ in range(3)])

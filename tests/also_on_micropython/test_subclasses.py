@@ -172,6 +172,18 @@ def test_a_setter_that_follows_auto_write_may_be_used_before_the_constructor(par
 
 
 @each(ALL)
+def test_auto_write_reads_true_before_the_constructor(part):
+    for rig, kind, argument in _kinds(part):
+
+        class Mine(kind):
+            def __init__(self, argument):
+                super().__init__(argument, auto_write=self.auto_write)
+
+        Mine(argument).fill(200)
+        assert set(rig.pwm()) == {200}
+
+
+@each(ALL)
 def test_a_limit_is_shown_through_a_subclass_s_show(part):
     for rig, kind, argument in _kinds(part):
 

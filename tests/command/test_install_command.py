@@ -86,7 +86,7 @@ def test_one_basic_driver_runs_from_its_few_files(part, board, runs):
     module = "basic." + part.name.lower()
     assert f"{module} import {part.name}" in board.install("--basic", part.name.lower())
     ours = [data for name, data in board.files().items() if name.startswith(PACKAGE)]
-    assert ours
+    assert 0 < sum(map(len, ours)) < 7000  # Our own share of a 64 kB drive.
     libraries = _modules("adafruit_register", ".mpy") | {"lib/adafruit_bus_device/spi_device.mpy"}
     assert libraries <= board.files().keys()
     assert runs(ANOTHER_DRIVER + SKETCH.format(module=module, name=part.name)) == "True\n"

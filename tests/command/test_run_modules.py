@@ -333,3 +333,29 @@ def test_a_run_leaves_python_as_it_was(run):
     before = state()
     run("import adafruit_ticks, machine", "--fast")
     assert state() == before
+
+
+def test_a_text_scrolls_under_asyncio_while_another_task_runs(tmp_path, capsys):
+    text = """
+        import asyncio
+        from adafruit_is31fl32xx.seven_segment import SevenSegment
+        async def scroll():
+            for _ in SevenSegment(leds, [range(7)], color=1).scroll("17"):
+                await asyncio.sleep(0.2)
+        async def count():
+            for level in (1, 2):
+                await asyncio.sleep(0.15)
+                leds[11] = level
+        async def main():
+            await asyncio.gather(scroll(), count())
+        asyncio.run(main())
+        """
+    frames = Sketches(tmp_path, capsys).run(text, "--fast").frames[1:]
+    lights = [light.replace(" ", "") for _, _, light in frames]
+    assert [(light[:3], light[11]) for light in lights] == [
+        ("011", "0"),
+        ("011", "1"),
+        ("111", "1"),
+        ("111", "2"),
+        ("000", "2"),
+    ]

@@ -156,6 +156,12 @@ def test_a_dark_chip_with_a_lowered_scale_is_not_reset(part, cli, device_node):
     assert "global_current" in cli(f"set {part.name} 3=on --bus 1", 2)
 
 
+def test_a_board_s_outputs_are_counted_as_its_chip_s(cli, device_node):
+    chip = device_node.bus.attach("SN3218")
+    cli("set piglow 0=on --bus 1")
+    assert [output for output, light in enumerate(chip.outputs) if light] == [0]
+
+
 @each(WIDE)
 def test_an_output_in_dc_mode_is_refused(part, cli, device_node):
     bench = Bench(part, device_node.bus, "lit")

@@ -8,14 +8,18 @@ import os
 import pydoc
 import re
 import shlex
+import subprocess
+import sys
 import textwrap
 
 import pytest
-from datasheets import ALL, BY_NAME, EVERY_CHIP
+from datasheets import ALL, BY_NAME, EVERY_CHIP, WIDE
 from project import ROOT, tool
 from rainbowio import colorwheel
+from rig import Rig, each
 from sketches import Sketches
 
+from adafruit_is31fl32xx.fade import Fader
 from adafruit_is31fl32xx.piglow import PiGlow
 from adafruit_is31fl32xx.sn3218 import SN3218
 from is31fl32xx_tools.sim import SimulatedI2C
@@ -83,6 +87,37 @@ def test_the_test_of_a_whole_sketch_passes_on_the_recipe_for_a_button(tmp_path, 
     names = {}
     exec(next(code for code in codes if "def test_the_button" in code), names)
     names["test_the_button"]()
+
+
+def test_the_route_over_wi_fi_deletes_python_s_caches_and_nothing_else(tmp_path):
+    package = tmp_path / "adafruit_is31fl32xx"
+    for folder in (package, package / "basic"):
+        (folder / "__pycache__").mkdir(parents=True)
+        (folder / "__pycache__" / "chip.pyc").touch()
+        (folder / "chip.py").touch()
+    code = re.search(r'python -c "(.*)"', _page("start"))[1]
+    subprocess.run([sys.executable, "-c", code], cwd=tmp_path, check=True)
+    assert sorted(path.name for path in package.rglob("*")) == ["basic", "chip.py", "chip.py"]
+
+
+@each(ALL)
+def test_which_outputs_beside_a_mapping_a_first_frame_turns_off(part):
+    rig = Rig(part)
+    rig.leds.fill(100)
+    rig.start(mapping=[0], reset=False)[0] = 9
+    assert rig.pwm() == [9] + [100 * part.wide] * (part.outputs - 1)
+
+
+@each(WIDE)
+def test_the_dip_of_two_opposite_fades(part):
+    rig = Rig(part, 16, gamma=2.2)
+    rig.leds[0] = 255
+    fader = Fader(rig.leds)
+    fader.fade(0, 0, 1)
+    fader.fade(1, 255, 1)
+    for now in (0, 500):
+        fader.update(now)
+    assert f"dip to {sum(rig.pwm(16)) / 65535:.0%}" in _page("recipes")
 
 
 def test_the_colorwheel_for_micropython_is_rainbowio_s(micropython):
