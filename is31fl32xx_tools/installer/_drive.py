@@ -1,13 +1,16 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_is31fl32xx contributors
 # SPDX-License-Identifier: MIT
 
-"""A CircuitPython drive: where it is, and what it says of its board."""
+"""A CircuitPython drive: where it is, what it says of its board, and what its errors mean."""
 
 from __future__ import annotations
 
+import errno
 import os
 import platform
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from glob import glob
 from pathlib import Path
 
@@ -15,6 +18,19 @@ from .._errors import CommandError
 
 _OLDEST = 9
 _BANNER = "boot_out.txt"  # CircuitPython writes this file when it starts.
+_LIST = "IS31FL32.TMP"  # On FAT such a short name is one entry, which a cut cannot part.
+
+MAKE_ROOM = "Delete some files and empty the trash"
+_REPLUG = "Unplug the board and plug it in again"
+_LOCKED = (
+    f"{_REPLUG}. If its boot.py calls storage.remount(), only the board can change the drive, so "
+    'first type import os; os.rename("boot.py", "boot.old") at its REPL.'
+)
+_DAMAGED = (
+    f"{_REPLUG}, and repeat the command. If that fails too, the drive is damaged. Copy your own "
+    "files off it, type import storage; storage.erase_filesystem() at the board's REPL, which "
+    "erases everything, and install again."
+)
 
 # Where each system puts a removable drive. The last two are for ChromeOS, and for WSL or by hand.
 _PLACES = {
@@ -22,6 +38,19 @@ _PLACES = {
     "Darwin": ["/Volumes/*"],
     "Linux": ["/media/*", "/media/*/*", "/run/media/*/*", "/mnt/chromeos/removable/*", "/mnt/*"],
 }
+
+
+@contextmanager
+def explaining(path: Path, verb: str) -> Iterator[None]:
+    """Turn the drive's errors into a message with the file's name and the cure."""
+    try:
+        yield
+    except OSError as error:
+        # A drive that turns read-only on the way is damaged: that is how Linux protects it.
+        cure = _LOCKED if isinstance(error, PermissionError) else _DAMAGED
+        cure = f"{MAKE_ROOM}." if error.errno == errno.ENOSPC else cure
+        name = error.filename or path
+        raise CommandError(f"{name} cannot be {verb} ({error.strerror}). {cure}") from None
 
 
 def find_drive(given: Path | None) -> Path:
@@ -69,19 +98,19 @@ class Drive:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.lib = path / "lib"
-        try:
-            banner = (path / _BANNER).read_text("utf-8", errors="replace")
-        except OSError:
+        self.list_file = path / _LIST
+        banner = self._text_of(path / _BANNER)
+        if banner is None:
             fault = f"has no {_BANNER}" if os.path.exists(path) else "does not exist"
             raise CommandError(
                 f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and give "
                 "the path of its drive, CIRCUITPY. A chip's name goes after --basic."
-            ) from None
+            )
         found = re.search(r"CircuitPython ((\d+)\.\S+)(.*)", banner)
         if not found:
             raise CommandError(
-                f"{path / _BANNER} names no version of CircuitPython. Press the board's reset "
-                "button, which writes that file again."
+                f"{path / _BANNER} names no version of CircuitPython. {_REPLUG}. That resets it, "
+                "and it then writes that file."
             )
         self.version, self.major = found[1], int(found[2])
         # The line ends with the processor. The senseBox MCU gives its own name there.
@@ -91,6 +120,14 @@ class Drive:
                 f"The board has CircuitPython {self.version}, and the driver needs {_OLDEST} or "
                 "later. Update it from https://circuitpython.org/downloads."
             )
+        if not os.access(path, os.W_OK):
+            raise CommandError(f"{path} cannot be written (it is read-only). {_LOCKED}")
+        self.unfinished = (self._text_of(self.list_file) or "").split()  # By an install before.
+
+    @staticmethod
+    def _text_of(file: Path) -> str | None:
+        with explaining(file, "read"):
+            return file.read_text("utf-8", errors="replace") if file.is_file() else None
 
     def find(self, name: str) -> Path | None:
         """The package or the module of this name that the board would import, if there is one."""

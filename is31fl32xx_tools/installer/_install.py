@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from pathlib import Path
 
 from adafruit_is31fl32xx import __version__
 
@@ -14,20 +15,22 @@ from .._names import chip_name
 from ._change import Change
 from ._compiler import Compiler
 from ._download import Download, NoCompiler
-from ._drive import Drive, find_drive
+from ._drive import MAKE_ROOM, Drive, explaining, find_drive
 from ._plan import PACKAGE, Plan
 
 
 def install(options: Namespace) -> int:
     """Put the driver and its libraries on a drive, compiled if that can be done."""
     chips = list(dict.fromkeys(map(chip_name, options.basic)))
-    drive = Drive(find_drive(options.drive))
+    with explaining(options.drive or Path("CIRCUITPY"), "read"):
+        drive = Drive(find_drive(options.drive))
     if drive.is_samd21 and not chips:
         raise CommandError(
             "This board has a SAMD21, which is too small for the whole library. Name your chip, "
             "as in --basic 3236a."
         )
-    plan = Plan(drive, chips)
+    with explaining(drive.lib, "read"):
+        plan = Plan(drive, chips)
     compiler = _choose_compiler(options, drive, chips)
     files = {}
     for place, source in plan.sources.items():
@@ -36,9 +39,11 @@ def install(options: Namespace) -> int:
         else:
             files[drive.lib / place] = source.read_bytes()
 
-    make_room = "Delete some files and empty the trash"
-    make_room += "." if chips else ", or install one chip with --basic CHIP."
-    Change(drive.path, plan.old, files, make_room).make()
+    with explaining(drive.path, "read"):
+        change = Change(drive, plan.old, files, plan.libraries)
+        or_else = "" if chips else ", or install one chip with --basic CHIP"
+        change.require_room(f"{MAKE_ROOM}{or_else}.")
+    change.make()
 
     kind, size = ".mpy" if compiler else ".py", sum(map(len, files.values())) / 1000
     print(*plan.report, sep="\n")

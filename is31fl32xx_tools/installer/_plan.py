@@ -10,9 +10,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from .._errors import CommandError
-from ._change import is_draft
 from ._compiler import is_loadable
-from ._drive import Drive
+from ._drive import Drive, explaining
 
 PACKAGE = "adafruit_is31fl32xx"
 
@@ -31,6 +30,8 @@ _RETIRED = """
     _pin _pixels _reading _sequence _settings _snapshot _style _takeover _wiring
 """
 
+_DRAFT = ".is31fl32xx-draft"  # Version 0.6.0 could leave files and folders with this ending.
+
 # Version 0.4.0 wrote only these parts of a library, and other drivers need the rest.
 _FRAGMENTS = (
     {"i2c_device.mpy"},
@@ -45,12 +46,17 @@ class Plan:
     def __init__(self, drive: Drive, chips: list[str]) -> None:
         self.sources: dict[Path, Path] = {}  # Files on this computer, by their place in ``lib``.
         self.old: list[Path] = []  # What to delete from the drive.
+        self.libraries: list[str] = []  # Those of Adafruit's that are among the sources.
         self.report: list[str] = []
         self._drive = drive
         self._add_package(chips)
-        libraries = _BASIC_LIBRARIES if chips else {**_LIBRARIES, **{name: [] for name in _OPT_IN}}
-        for name, modules in libraries.items():
+        for name, modules in (_BASIC_LIBRARIES if chips else _LIBRARIES).items():
             self._add_library(name, modules)
+        for name in _OPT_IN:
+            if not chips or (name in drive.unfinished and drive.find(name)):
+                self._add_library(name, [])
+        for draft in (*drive.path.glob("*" + _DRAFT), *drive.lib.glob("*" + _DRAFT)):
+            self.old += [draft, *draft.rglob("*")]
 
     def _add_package(self, chips: list[str]) -> None:
         folder = self._drive.lib / PACKAGE
@@ -76,10 +82,10 @@ class Plan:
         folders = {place.parent for place in whole}
         contents = sorted(folder.rglob("*"))
         for path in contents:
-            place = path.relative_to(self._drive.lib)
-            is_module = path.suffix in (".py", ".mpy") and path.is_file()
+            place = Path(str(path.relative_to(self._drive.lib)).lower())  # FAT ignores case.
+            is_module = place.suffix in (".py", ".mpy") and path.is_file()
             module = place.with_suffix(".py") if is_module else None
-            if _is_litter(path) or is_draft(place) or module in self.sources:
+            if _is_litter(path) or _DRAFT in str(place) or module in self.sources:
                 continue
             if module in whole:
                 dropped.append(place)
@@ -107,7 +113,8 @@ class Plan:
     def _add_library(self, name: str, modules: list[str]) -> None:
         """Add all of a library, since other drivers and ``circup`` take a folder to be whole."""
         present = self._drive.find(name)
-        if present == self._drive.lib / name and _is_fragment(present):
+        in_lib = present and present.parent == self._drive.lib
+        if present and in_lib and (name in self._drive.unfinished or _is_fragment(present)):
             self.old += [present, *present.rglob("*")]
             self._take(name)
             self.report.append(f"Replaced lib/{name}, of which only a part was there.")
@@ -124,6 +131,7 @@ class Plan:
             self.report.append(f"Added lib/{name}.")
 
     def _take(self, name: str) -> None:
+        self.libraries.append(name)
         for place, file in _files_of(name).items():
             # A board needs no empty __init__, and to load one costs a SAMD21 100 bytes.
             if file.stat().st_size or not self._drive.is_samd21:
@@ -134,7 +142,7 @@ def _files_of(name: str) -> dict[Path, Path]:
     """A library's files on this computer, by their place in ``lib``."""
     spec = find_spec(name)
     if not (spec and spec.origin):
-        raise CommandError(f"This computer lacks {name}. Install this project with pip again.")
+        raise CommandError(f'This computer lacks {name}. Run pip install ".[optional]" again.')
     origin = Path(spec.origin)
     if not spec.submodule_search_locations:
         return {Path(origin.name): origin}
@@ -162,7 +170,9 @@ def _check_library(path: Path, modules: list[str], is_samd21: bool) -> None:
         if source.is_file():  # A board prefers this one.
             fault = is_samd21 and "is not compiled, and so takes too much of a SAMD21's RAM"
         elif compiled.is_file():
-            fault = not is_loadable(compiled.read_bytes()) and "is not for CircuitPython 9 or later"
+            with explaining(compiled, "read"):
+                data = compiled.read_bytes()
+            fault = not is_loadable(data) and "is not for CircuitPython 9 or later"
         else:
             fault = f"lacks {module.name}"
         if fault:
