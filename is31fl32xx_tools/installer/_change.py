@@ -24,7 +24,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from .._errors import CommandError, say
-from ._drive import Drive, explaining
+from ._drive import Drive, explaining, read
 
 _SECTOR = 512
 _ENTRY = 96  # What a file with a long name takes of its folder, in bytes.
@@ -44,33 +44,33 @@ class Change:
     def __init__(
         self, drive: Drive, old: Iterable[Path], new: Mapping[Path, bytes], libraries: list[str]
     ) -> None:
-        self._drive = drive.path
-        self._old = _read(old)  # A small drive has no room for both, so these wait in RAM.
+        self._drive = drive
+        # A small drive has no room for both, so the old files wait in this computer's RAM.
+        self._old: Tree = {path: None if path.is_dir() else read(path) for path in old}
         deleted = {str(path).lower() for path in self._old}  # FAT ignores the case of a name.
         parents = {parent for path in new for parent in path.parents}
         folders = [path for path in parents if str(path).lower() in deleted or not path.is_dir()]
         self._new: Tree = {**dict.fromkeys(folders), **new}
         # An earlier list only grows, so that a second cut cannot lose its names.
-        self._old_list = _read(filter(Path.exists, [drive.list_file]))
-        names = "".join(f"\n{name}" for name in libraries if name not in drive.unfinished).encode()
-        names = (self._old_list.get(drive.list_file) or b"") + names
-        self._list = {drive.list_file: names} if names else self._old_list
+        names = dict.fromkeys(drive.unfinished + libraries)
+        self._list = {drive.list_file: "\n".join(names).encode()}
 
     def require_room(self, advice: str) -> None:
         """Raise if the drive is too full. The list needs its room before the old files go."""
         growth = self._size(self._new) - self._size(self._old)
         growth += _SIDECAR if platform.system() == "Darwin" else 0
-        usage = shutil.disk_usage(self._drive)
-        missing = self._size(self._list) - self._size(self._old_list) + max(growth, 0) - usage.free
+        usage = shutil.disk_usage(self._drive.path)
+        missing = max(growth, 0) - usage.free
+        missing += 0 if self._drive.unfinished else self._size(self._list)
         if missing > 0 and (usage.free or usage.total):  # Some file systems tell no size at all.
             raise CommandError(
-                f"{self._drive} is too full: the files need {-(-missing // 1000)} kB more than it "
-                f"has. {advice}"
+                f"{self._drive.path} is too full: the files need {-(-missing // 1000)} kB more "
+                f"than it has. {advice}"
             )
 
     def make(self) -> None:
         """Change the drive, or raise and leave it as it was."""
-        say(f"Writing to {self._drive}. Do not unplug the board until this has finished.")
+        say(f"Writing to {self._drive.path}. Do not unplug the board until this has finished.")
         written: Tree = {}
         try:
             _write(self._list)
@@ -86,16 +86,15 @@ class Change:
         try:
             _delete(written)
             _write({path: data for path, data in self._old.items() if not os.path.exists(path)})
-            if self._old_list:
-                _write(self._old_list)
-            else:
-                _delete(self._list)
         except (CommandError, KeyboardInterrupt):
             say("The old files could not be put back, so the driver is gone until you install it.")
+        else:
+            with suppress(CommandError):  # The first error says more.
+                _delete({} if self._drive.unfinished else self._list)
 
     def _size(self, tree: Tree) -> int:
         """The room that ``tree`` takes on this drive, which hands it out in whole clusters."""
-        cluster = os.statvfs(self._drive).f_frsize if hasattr(os, "statvfs") else _SECTOR
+        cluster = os.statvfs(self._drive.path).f_frsize if hasattr(os, "statvfs") else _SECTOR
         total = 0
         for path, data in tree.items():
             entries = 1 + sum(other.parent == path for other in tree)
@@ -104,19 +103,11 @@ class Change:
         return total
 
 
-def _read(paths: Iterable[Path]) -> Tree:
-    tree = {}
-    for path in paths:
-        with explaining(path, "read"):
-            tree[path] = None if path.is_dir() else path.read_bytes()
-    return tree
-
-
 def _delete(tree: Tree) -> None:
     for path in sorted(tree, reverse=True):  # A folder comes straight after its contents.
         with explaining(path, "written"):
             if path.exists():  # On macOS, a file named ._x goes when x does.
-                (os.rmdir if path.is_dir() else os.remove)(path)
+                (path.rmdir if path.is_dir() else path.unlink)()
                 if path.parent not in tree:  # Before a new file can take the freed clusters.
                     _sync_folder(path.parent)
 
@@ -142,8 +133,7 @@ def _create(path: Path, data: bytes | None) -> None:
             file.flush()
             _sync_folder(path.parent)  # This records the clusters before the entry points at them.
             os.fsync(file.fileno())
-    if (sidecar := path.with_name("._" + path.name)).exists():
-        _delete({sidecar: b""})
+    _delete({path.with_name("._" + path.name): b""})  # macOS may have added this.
 
 
 def _sync_folder(folder: Path) -> None:

@@ -53,6 +53,12 @@ def explaining(path: Path, verb: str) -> Iterator[None]:
         raise CommandError(f"{name} cannot be {verb} ({error.strerror}). {cure}") from None
 
 
+def read(file: Path) -> bytes:
+    """The contents of one of the drive's files."""
+    with explaining(file, "read"):
+        return file.read_bytes()
+
+
 def find_drive(given: Path | None) -> Path:
     """The drive that the user means, or else the only one that is plugged in."""
     if given:
@@ -99,13 +105,13 @@ class Drive:
         self.path = path
         self.lib = path / "lib"
         self.list_file = path / _LIST
-        banner = self._text_of(path / _BANNER)
-        if banner is None:
+        if not (path / _BANNER).is_file():
             fault = f"has no {_BANNER}" if os.path.exists(path) else "does not exist"
             raise CommandError(
                 f"{path} {fault}, so it is not a CircuitPython drive. Plug the board in, and give "
                 "the path of its drive, CIRCUITPY. A chip's name goes after --basic."
             )
+        banner = read(path / _BANNER).decode(errors="replace")
         found = re.search(r"CircuitPython ((\d+)\.\S+)(.*)", banner)
         if not found:
             raise CommandError(
@@ -122,12 +128,8 @@ class Drive:
             )
         if not os.access(path, os.W_OK):
             raise CommandError(f"{path} cannot be written (it is read-only). {_LOCKED}")
-        self.unfinished = (self._text_of(self.list_file) or "").split()  # By an install before.
-
-    @staticmethod
-    def _text_of(file: Path) -> str | None:
-        with explaining(file, "read"):
-            return file.read_text("utf-8", errors="replace") if file.is_file() else None
+        listed = read(self.list_file) if self.list_file.exists() else b""
+        self.unfinished = listed.decode("ascii", "ignore").split()  # An install left these.
 
     def find(self, name: str) -> Path | None:
         """The package or the module of this name that the board would import, if there is one."""

@@ -24,12 +24,11 @@ def install(options: Namespace) -> int:
     chips = list(dict.fromkeys(map(chip_name, options.basic)))
     with explaining(options.drive or Path("CIRCUITPY"), "read"):
         drive = Drive(find_drive(options.drive))
-    if drive.is_samd21 and not chips:
-        raise CommandError(
-            "This board has a SAMD21, which is too small for the whole library. Name your chip, "
-            "as in --basic 3236a."
-        )
-    with explaining(drive.lib, "read"):
+        if drive.is_samd21 and not chips:
+            raise CommandError(
+                "This board has a SAMD21, which is too small for the whole library. Name your "
+                "chip, as in --basic 3236a."
+            )
         plan = Plan(drive, chips)
     compiler = _choose_compiler(options, drive, chips)
     files = {}

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from .._errors import CommandError
 from ._compiler import is_loadable
-from ._drive import Drive, explaining
+from ._drive import Drive, read
 
 PACKAGE = "adafruit_is31fl32xx"
 
@@ -113,8 +113,8 @@ class Plan:
     def _add_library(self, name: str, modules: list[str]) -> None:
         """Add all of a library, since other drivers and ``circup`` take a folder to be whole."""
         present = self._drive.find(name)
-        in_lib = present and present.parent == self._drive.lib
-        if present and in_lib and (name in self._drive.unfinished or _is_fragment(present)):
+        partial = present and (name in self._drive.unfinished or _is_fragment(present))
+        if present and partial and present.parent == self._drive.lib:
             self.old += [present, *present.rglob("*")]
             self._take(name)
             self.report.append(f"Replaced lib/{name}, of which only a part was there.")
@@ -170,9 +170,7 @@ def _check_library(path: Path, modules: list[str], is_samd21: bool) -> None:
         if source.is_file():  # A board prefers this one.
             fault = is_samd21 and "is not compiled, and so takes too much of a SAMD21's RAM"
         elif compiled.is_file():
-            with explaining(compiled, "read"):
-                data = compiled.read_bytes()
-            fault = not is_loadable(data) and "is not for CircuitPython 9 or later"
+            fault = not is_loadable(read(compiled)) and "is not for CircuitPython 9 or later"
         else:
             fault = f"lacks {module.name}"
         if fault:

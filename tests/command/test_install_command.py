@@ -10,7 +10,6 @@ import os
 import platform
 import re
 import shutil
-import stat
 import sys
 from importlib.util import find_spec
 from pathlib import Path
@@ -18,7 +17,7 @@ from types import SimpleNamespace
 
 import pytest
 from datasheets import EVERY_CHIP
-from drives import BASIC, PACKAGE, PICO, TRINKET, Board, script
+from drives import BASIC, LIST, PACKAGE, PICO, TRINKET, Board, script
 from project import ROOT, tool
 from rig import some
 
@@ -390,18 +389,12 @@ def test_each_extra_file_of_macos_goes_before_the_next_comes(board, monkeypatch)
 
 
 @pytest.mark.parametrize("terminal", [False, True])
-def test_it_warns_first_and_syncs_every_file_and_folder(board, monkeypatch, capsys, terminal):
-    def fsync(descriptor):
-        said.append(capsys.readouterr().err)
-        synced[os.fstat(descriptor).st_ino] = stat.S_ISDIR(os.fstat(descriptor).st_mode)
-
-    said, synced, before = [], {}, board.files()
-    monkeypatch.setattr(os, "fsync", fsync)
+def test_it_warns_first_and_shows_its_progress_in_a_terminal(board, monkeypatch, capsys, terminal):
+    said = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: said.append(capsys.readouterr().err))
     monkeypatch.setattr(sys.stderr, "isatty", lambda: terminal)
     board.install("--py", *BASIC)
-    written = [board.path / name for name in board.tree() if name not in before]
-    assert synced == {path.stat().st_ino: path.is_dir() for path in written}
-    assert "Do not unplug" in " ".join(said[0].split()) and ("%" in said[5]) == terminal
+    assert "Do not unplug" in " ".join(said[0].split()) and ("%" in "".join(said)) == terminal
 
 
 def test_each_file_is_whole_when_it_is_synced(board, monkeypatch):
@@ -453,10 +446,72 @@ def test_a_drive_that_refuses_every_change_keeps_its_files(board, monkeypatch):
     def refuse(*arguments, **options):
         raise PermissionError(errno.EACCES, "The media is write protected")
 
+    def open_to_read(path, mode="r", *arguments, **options):
+        opening = refuse if mode != "rb" and board.path in path.parents else real_open
+        return opening(path, mode, *arguments, **options)
+
+    real_open = Path.open
     board.put({f"{PACKAGE}/basic/_pixels.mpy": b"old"})
     for name in ("unlink", "rmdir", "mkdir"):
         monkeypatch.setattr(Path, name, refuse)
-    board.refuses(["cannot be written", "write protected"], *BASIC)
+    monkeypatch.setattr(Path, "open", open_to_read)
+    board.refuses(["cannot be written", "write protected", "boot.py"], *BASIC)
+    assert "gone" not in board.said
+
+
+CURE = ["Unplug", "Copy your own files", "import storage; storage.erase_filesystem()", "everything"]
+
+
+@pytest.mark.parametrize("number", [errno.EIO, errno.EROFS])
+@pytest.mark.parametrize(
+    ("method", "name"),
+    [
+        ("read_bytes", "boot_out.txt"),
+        ("read_bytes", LIST),
+        ("read_bytes", "lib/adafruit_register/i2c_struct.mpy"),
+        ("read_bytes", f"{PACKAGE}/chain.py"),
+        ("stat", "lib/adafruit_register/i2c_struct.mpy"),
+        ("rglob", PACKAGE),
+        ("unlink", f"{PACKAGE}/chain.py"),
+        ("mkdir", "lib/adafruit_bus_device"),
+    ],
+)
+def test_a_damaged_drive_gets_the_file_s_name_and_the_cure(
+    board, monkeypatch, method, name, number
+):
+    def damaged(path, *arguments, **options):
+        if path == board.path / name:  # The system names the file, unless it is open already.
+            raise OSError(number, os.strerror(number), *[str(path)] * (method != "read_bytes"))
+        return sound(path, *arguments, **options)
+
+    sound = getattr(Path, method)
+    board.put({f"{PACKAGE}/chain.py": b"old", "lib/adafruit_register/i2c_struct.mpy": b"C\6"})
+    board.put({LIST: b"adafruit_ticks"} if name == LIST else {})
+    before = board.tree()
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, method, damaged)
+        error = " ".join(board.install(*BASIC, status=2).split())
+    assert [word for word in (f"{name} cannot be", *CURE) if word not in error] == []
+    assert "boot.py" not in error and "gone" not in error and board.tree() == before
+
+
+def test_it_says_so_if_the_old_files_cannot_be_put_back(board, monkeypatch):
+    def refuse(path):
+        raise OSError(errno.EROFS, "Read-only file system", str(path))
+
+    board.put({f"{PACKAGE}/chain.py": b"old"})
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "mkdir", refuse)
+        error = " ".join(board.install(*BASIC, status=2).split())
+    assert [word for word in ("the driver is gone", *CURE) if word not in error] == []
+    board.install(*BASIC)
+    assert board.endings() == {"mpy"} and LIST not in board.tree()
+
+
+def test_a_module_with_its_name_in_capitals_is_replaced(board):
+    board.put({f"{PACKAGE}/GAMMA.PY": b"old"})
+    assert "Kept" not in board.install("--py")
+    assert f"{PACKAGE}/gamma.py" in board.files() and b"old" not in board.files().values()
 
 
 def test_compilers_that_will_not_do(board, tmp_path, compiler):

@@ -8,6 +8,7 @@ from project import tool
 from is31fl32xx_tools.cli import main
 
 PACKAGE = "lib/adafruit_is31fl32xx"
+LIST = "IS31FL32.TMP"  # It names the libraries that an install has not finished.
 BANNER = "Adafruit CircuitPython {} on 2024-09-17; {}\r\nBoard ID:test\r\nUID:0123\r\n"
 PICO, TRINKET = "Raspberry Pi Pico with rp2040", "Adafruit Trinket M0 with samd21e18"
 BASIC = ("--basic", "3236a")
