@@ -109,7 +109,7 @@ Gamma = Union[float, Sequence[float]]
 # A pixel reads as an int or as a tuple, and only its pixel_order says which.
 Pixel = Any
 
-Spans = tuple[tuple[int, int], ...]  # Runs of registers, each as (first, last).
+Spans = tuple[Sequence[int], ...]  # Runs of registers, each as (first, last).
 
 
 class ChipOptions(TypedDict, total=False):

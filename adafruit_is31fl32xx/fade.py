@@ -215,9 +215,9 @@ class _Breath(_Fade):
         if count is not None:
             count -= elapsed // self._length
             if count <= 0:
-                self.origin, self.finished = self._last, True  # A progress of 0 then shows it.
+                self.target, self.finished = self._last, True
         self._start, self._count = (ticks - time) & _TICKS, count  # Stay near the clock: it wraps.
-        return 0 if self.finished else self._shape(time)
+        return _WHOLE if self.finished else self._shape(time)
 
     def _shape(self, time: int) -> int:
         return _share(2 * min(time, self._length - time), self._length)

@@ -83,16 +83,14 @@ class Currents:
     def weights(self) -> bytes:
         """Return each output's scale in the image as a whole number. They are kept for reuse."""
         if self._weighed != self._scaling:
-            weighed = bytearray(self._scaling)  # First, since a handler may change them.
-            values, weights = self._outputs.image.values, bytearray()
+            weighed = bytearray(self._scaling)  # A copy, since a handler may change them.
+            first, weights = self._outputs.scaling[0][0], bytearray()
             for output in range(len(self._outputs.duties)):
                 register, shift, mask = self._field(output)
-                scale = self._scale_of(values[register] >> shift & mask)
+                scale = self._scale_of(weighed[register - first] >> shift & mask)
                 weights.append(round(scale * self._WEIGHT_OF_I_MAX))
-            self._weighed = bytearray()  # First, in case the next lines are interrupted.
-            self._weights = bytes(weights)
-            self._even = min(weights) == max(weights)
-            self._weighed = weighed
+            even = min(weights) == max(weights)
+            self._weighed, self._weights, self._even = weighed, bytes(weights), even
         return self._weights
 
     def _is_awake(self) -> bool:

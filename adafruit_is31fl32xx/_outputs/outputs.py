@@ -8,7 +8,8 @@ the update, then whatever brightens. While the latched frame may not suit the se
 are muted. A failed transfer leaves the image stale, and the next pass writes everything.
 
 Ctrl-C can strike between any two lines, and so can a handler that shows a frame. So a change and
-the flag that says "work is due" are set on one line, or the flag both before and after.
+the flag that says "work is due" are set on one line, or the flag both before and after. Whatever
+is worked out and kept is checked again once it is stored, since a handler may have outdated it.
 """
 
 from micropython import const
@@ -31,6 +32,10 @@ if TYPE_CHECKING:
 _CONTROL = const(0x00)
 _SSD = const(0x01)
 
+# What ``_new_hold`` can be, besides the number of one output.
+_NONE = const(-1)
+_SEVERAL = const(0xFF)  # It has all the bits that an output's number can have.
+
 REPEATS = const(2)  # Of a call that handlers break into. A fast timer must not keep it for ever.
 
 
@@ -40,7 +45,6 @@ class Outputs:
     options: "Chip"  # For its public settings. The chip sets this.
     _currents: "Currents | None" = None  # They load on first use.
     _closer: "int | None" = None  # The thread that is inside deinit().
-    _one_span: "tuple[list[int]] | None" = None  # It is reused, so that holds allocate nothing.
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
@@ -97,12 +101,14 @@ class Outputs:
         self.closed = False  # deinit() has barred every caller but `_closer`.
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed, besides a hold.
-        self._new_hold = -1  # The output held since the last `draw`, or 0x100 and up for several.
+        self._new_hold = _NONE  # The output that has been held since the last `draw`.
         self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
         # One that starts with it clear is a handler's, or follows an exception.
         self.ended = True
-        self.due = pwm  # The duties that may have to be sent. With none, no frame is due.
+        self.due = True  # A frame has been drawn, and has not been sent and latched.
+        self._drawn = pwm  # The duties that such a frame may have changed.
+        self._one_span = ([0, 0],)  # For one duty. It is reused, so that a hold allocates nothing.
         self.holds: dict[int, int] = {}  # Duties of 0-65535 that override a source, by output.
         self.pending: dict[int, int] = {}  # Scaling registers that wait for the next frame.
         self._owners: list[Source | None] = [None] * len(self.duties)
@@ -122,7 +128,8 @@ class Outputs:
         self._currents = self._currents or self._new_currents()
         return self._currents
 
-    # Who drives each output: whoever assigned it last.
+    # Who drives each output: whoever assigned it last. The loser is told before the change, in
+    # case of Ctrl-C, and again after it, in case a handler has assigned the output meanwhile.
 
     def assign(self, output: int, source: "Source | None") -> None:
         """Let ``source`` drive an output from now on."""
@@ -132,7 +139,9 @@ class Outputs:
         if owner is not source:
             if owner:
                 owner.lose(output)
-            self._owners[output], self._sources = source, None
+            owner, self._owners[output], self._sources = self._owners[output], source, None
+            if owner:
+                owner.lose(output)
         self.holds.pop(output, None)
         self.changed = True
 
@@ -142,10 +151,15 @@ class Outputs:
         owner = self._owners[output]
         if owner and output not in self.holds:
             owner.lose(output)
-        # A sum, because an "if" would let a handler's hold slip in and be forgotten.
-        self.holds[output], self._new_hold = duty, output + 0x100 * (self._new_hold >= 0)
-        if owner:  # Again, since a handler may have assigned the output meanwhile.
+        # A second hold gives _SEVERAL. An "if" would let a handler's hold slip in and be forgotten.
+        self.holds[output], self._new_hold = duty, output | _SEVERAL * (self._new_hold != _NONE)
+        owner = self._owners[output]
+        if owner:
             owner.lose(output)
+
+    def shows(self, output: int, source: "Source") -> bool:
+        """Whether ``source`` drives an output, with no hold over it."""
+        return self._owners[output] is source and output not in self.holds
 
     def duty(self, output: int) -> int:
         """Return the duty that an output was last given, from 0 to 65535."""
@@ -175,12 +189,14 @@ class Outputs:
             for owner, outputs in owned.items():
                 owner.own(outputs)
             sources.extend(owned)
+            if self._sources is not sources:  # This may have overwritten a handler's newer news.
+                self._sources = None
         return sources
 
     # A frame.
 
     def draw(self) -> None:
-        """Put the waiting duties and currents in the image, and work out `due`."""
+        """Put the waiting duties and currents in the image, and see whether a frame is `due`."""
         if self.closed:
             self.require_open()
         for source in self._sources or self.sources():
@@ -190,15 +206,16 @@ class Outputs:
             self.image.distrust()
         if self.changed or self._half_painted:
             self._draw_all()
-        elif self._new_hold >= 0:
+        elif self._new_hold != _NONE:
             self._draw_new_hold()
         elif self.image.touched or self.image.stale or self.meter:
-            self.due = self.pwm
+            self.due, self._drawn = True, self.pwm
 
     def _draw_all(self) -> None:
         """Paint the sources, put the holds over them, and add the currents that wait."""
         self._half_painted, self.changed = True, False
-        self.due, self._new_hold = self.pwm, -1
+        self.due, self._drawn = True, self.pwm
+        self._new_hold = _NONE
         self.spared = False
         for source in self._sources or self.sources():
             source.paint()
@@ -223,17 +240,17 @@ class Outputs:
     def _draw_new_hold(self) -> None:
         """The fast path: if one hold is all that has changed, the other outputs cost nothing."""
         self._half_painted = True
-        output, self._new_hold = self._new_hold, -1
-        duty = self.holds.get(output)
+        output, self._new_hold = self._new_hold, _NONE
+        duty = self.holds.get(output)  # A handler may have shown it, or ended it.
         # The image marks every duty as sent, so no other may be waiting, or be dimmed by a limit.
-        if duty is None or self.due or self.meter:
+        if output == _SEVERAL or duty is None or self.due or self.meter:
             self._draw_all()
             return
         # The span reaches far enough for the update to ride along, as it would after any frame.
-        spans = self._one_span = self._one_span or ([0, 0],)
+        span = self._one_span[0]
         first = self.pwm[0][0] + output if self.takes_bytes else self.registers[output]
-        spans[0][0], spans[0][1] = first, min(first + REACH, self.pwm[-1][1])
-        self.due = spans  # type: ignore[assignment]
+        span[0], span[1] = first, min(first + REACH, self.pwm[-1][1])
+        self.due, self._drawn = True, self._one_span
         self.duties[output] = quantize(duty, self.top())
         if not self.takes_bytes:
             self.pack(output, output + 1)
@@ -245,7 +262,7 @@ class Outputs:
         :param update: Whether the update may ride along.
         """
         image = self.image
-        spans = self.due or self.pwm
+        spans = self._drawn if self.due else self.pwm
         more = image.touched or image.stale
         if more:
             more = image.has_more_than_duties()
@@ -262,7 +279,7 @@ class Outputs:
                 meter.latching()
         self._send_latched(spans, strobe)
         if not (more or self._unlatched or meter):
-            self.due = ()  # The usual frame ends here.
+            self.due = False  # The usual frame ends here.
         return more
 
     def latch(self) -> int:
@@ -279,7 +296,7 @@ class Outputs:
             image.settle()
         if self.meter:
             self.meter.latched()
-        self.due = ()
+        self.due = False
         return more
 
     def _send_latched(self, spans: "Spans", strobe: int = 0) -> None:

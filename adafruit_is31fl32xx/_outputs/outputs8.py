@@ -63,7 +63,7 @@ class Outputs8(Outputs):
 
     def take_over(self) -> None:
         self.alert_owners()  # So that the first assignment is noticed, even if it is of a 0.
-        self.due = ()
+        self.due = False
         self.spared = self._unseen = True
         if self.pin:
             self.pin.set(True)

@@ -80,8 +80,10 @@ class Canvas:
             if self.missing[output]:
                 feed = self.feeds[self.chip_of[output]]
                 feed.outputs.assign(output - feed.start, feed)
-                # A handler may hold the output again, or another one, between any of these lines.
-                self.missing[output] = output - feed.start in feed.outputs.holds
+                self.missing[output] = 0
+                # A handler may take the output away, or another one, between any of these lines.
+                if not feed.outputs.shows(output - feed.start, feed):
+                    self.lose(output)
                 if not any(feed.missing):
                     self.lost.discard(feed.start)
                     if any(feed.missing):
@@ -89,8 +91,8 @@ class Canvas:
 
     def lose(self, output: int) -> None:
         """Note that an output does not show its level here, until it is claimed."""
+        self.missing[output] = 1  # First, or a handler's claim() could empty ``lost`` again.
         self.lost.add(self.feeds[self.chip_of[output]].start)
-        self.missing[output] = 1
 
     def show(self, only: "Sequence[Outputs] | None" = None, repeats: int = REPEATS) -> None:
         """Draw a frame, stage every chip's data, latch it with their updates, and repair it.

@@ -74,6 +74,8 @@ class FineLevels:
             own = output - feed.start
             feed.outputs.assign(own, feed)
             feed.owned[own] = True
+            if not feed.outputs.shows(own, feed):  # A handler has taken it away meanwhile.
+                feed.lose(own)
 
     def give_back(self, outputs: "Sequence[int]") -> None:
         """Make ``outputs`` show the canvas's own levels."""

@@ -81,10 +81,11 @@ class Style:
         for color in range(len(lanes)):
             table = tables[color]
             for output in lanes[color]:
-                value = table[levels[output]]
+                level = levels[output]  # It is read once, since a handler may change it.
+                value = table[level]
                 if value == _UNKNOWN:
-                    value = quantize(self.duty(color, levels[output], top), top)
-                    table[levels[output]] = value  # type: ignore[index]
+                    value = quantize(self.duty(color, level, top), top)
+                    table[level] = value  # type: ignore[index]
                 duties[output] = value
 
 

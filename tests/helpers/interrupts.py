@@ -19,12 +19,12 @@ _TRACED = (
 )
 
 
-def _ctrl_c():
+def ctrl_c():
     raise KeyboardInterrupt
 
 
 @contextmanager
-def interrupted_at(step, handler=_ctrl_c):
+def interrupted_at(step, handler=ctrl_c):
     """Call ``handler`` before the ``step``-th line, as a signal would. Yield the lines that ran."""
     lines = []
 

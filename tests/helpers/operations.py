@@ -21,7 +21,7 @@ LIMIT = 30
 class Board:
     """A lit chip on a bus, behind ``depth`` multiplexers. ``depth=None`` is a ``machine.I2C``."""
 
-    def __init__(self, part, depth=0, has_pin=False):
+    def __init__(self, part, depth=0, has_pin=False, gamma=None):
         self.part = part
         self.root = self.i2c = BlinkaLocked()
         wire = self.root.bus
@@ -32,7 +32,7 @@ class Board:
             self.i2c = MachineI2C(wire)
         self.chip = wire.attach(part.name)
         self.pin = SimulatedPin(self.chip) if has_pin else None
-        self.leds = part.driver(self.i2c, r_iset=3300, shutdown_pin=self.pin)
+        self.leds = part.driver(self.i2c, r_iset=3300, shutdown_pin=self.pin, gamma=gamma)
         self.leds[:] = [(250, 20, 0)[k % 3] for k in range(part.outputs)]
         self.leds.channels[2].duty_cycle = 5000
         self.view = Chain([self.leds], pixel_order="RGB", mapping=[(1, 2, 3)])
