@@ -100,11 +100,9 @@ def _darken(target: Target, indexes: Iterable[int]) -> None:
 def _light_16(target: Target, duties: dict[int, int], keep: bool) -> None:
     """Set some outputs of a 16-bit chip, and wake it. Its currents stay as they are."""
     leds = cast("Chip16", target.connect(reset=False))
-    if _is_half_started(leds):
-        leds.reset()
     for index in filter(duties.get, duties):
         if not leds.global_current:
-            raise _obstacle(target, "A program has set global_current to 0, so nothing can light")
+            raise _obstacle(target, "Its global_current is 0, so nothing can light")
         if not leds.channels[index].current_scale:
             raise _obstacle(target, f"The current_scale of {_names.output_label(index)} is 0")
     if keep or leds.enabled:
@@ -116,13 +114,6 @@ def _light_16(target: Target, duties: dict[int, int], keep: bool) -> None:
         leds.channels[index].duty_cycle = duty
     leds.show()
     leds.enabled = True
-
-
-def _is_half_started(leds: Chip16) -> bool:
-    """Whether the chip is as a start that was cut short leaves it: with nothing set or lowered."""
-    return not leds.global_current and not any(
-        channel.duty_cycle or 0 < channel.current_scale < 255 / 256 for channel in leds.channels
-    )
 
 
 def _require_pwm(target: Target, indexes: Iterable[int]) -> None:

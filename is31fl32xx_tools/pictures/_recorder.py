@@ -90,7 +90,8 @@ class Recorder:
         self._hold = hold
         self._end = self._seconds()
         self._views = self._scene.wiring.views()
-        if self._scene.has_digits and self._arrangement.layout == "seven-segment":
+        has_digits = any(view.displays for view in self._views)
+        if has_digits and self._arrangement.layout == "seven-segment":
             self._arrangement = self._arrangement._replace(layout=None)  # No guess is needed.
 
     def save(self) -> None:

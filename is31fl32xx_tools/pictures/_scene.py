@@ -34,8 +34,6 @@ class Scene:
         self.wiring = Wiring()
         self.light: Light = {}
         """Every chip's light in the last whole frame."""
-        self.has_digits = False
-        """Whether the program has made a ``SevenSegment``."""
         self._waiting: Light = {}
         self._open_frames = 0
         self._busy = False
@@ -81,7 +79,6 @@ class Scene:
         """Note which pixels make a seven-segment display, if they are in the scene."""
         digits = Digits([list(map(int, digit)) for digit in segments], list(map(int, colon)))
         with self.lock:
-            self.has_digits = True
             for driver, view in self._drivers.items():
                 if driver is leds:
                     self.wiring.add_digits(view, digits)

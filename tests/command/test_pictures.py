@@ -462,6 +462,23 @@ def test_the_digits_of_a_sevensegment_are_drawn_however_they_are_wired(wiring, l
     assert places(wiring, "--layout", "seven-segment") == in_order
 
 
+def test_the_layout_draws_a_sevensegment_that_lies_on_a_sketch_s_own_wrapper(last_shapes):
+    def places(strip):
+        text = f"""
+            from adafruit_is31fl32xx.seven_segment import SevenSegment
+            leds = IS31FL3236A(board.I2C(), n=16)
+            class Wrapper:
+                auto_write = True
+                def __len__(self): return len(leds)
+                def __setitem__(self, index, value): leds[index] = value
+                def show(self): leds.show()
+            SevenSegment({strip}, [range(8), range(8, 16)], color=255).print(17)
+            """
+        return sorted(shape.at for shape in last_shapes(text, "--layout", "seven-segment"))
+
+    assert places("Wrapper()") == places("leds") and len(places("leds")) == 2 + 3
+
+
 GADGET = """
 from adafruit_is31fl32xx.bar_graph import BarGraph
 from adafruit_is31fl32xx.seven_segment import SevenSegment

@@ -9,6 +9,8 @@ import pytest
 from datasheets import ALL, BASIC_ONLY, EVERY_CHIP, NARROW, WIDE
 from rig import each
 
+from is31fl32xx_tools.cli import main
+
 STATES = ("power-on", "lit", "asleep", "blanked", "dim", "dim and asleep", "ended")
 KEEP = pytest.mark.parametrize("keep", ["", "--keep"])
 DIM = 25 / 255  # What global_current = 0.1 leaves of the full light.
@@ -148,12 +150,27 @@ def test_set_refuses_to_raise_a_current_of_zero(part, keep, setting, cli, device
 
 
 @each(WIDE)
-def test_a_dark_chip_with_a_lowered_scale_is_not_reset(part, cli, device_node):
+@KEEP
+@pytest.mark.parametrize("scale", [0, 0.25, 1])
+def test_a_dark_chip_with_no_global_current_is_not_reset(part, keep, scale, cli, device_node):
     bench = Bench(part, device_node.bus, "lit")
     bench.leds.fill(0)
-    bench.leds.set_current_scale(0.25)
+    bench.leds.channels[3].current_scale = scale
     bench.leds.global_current = 0
-    assert "global_current" in cli(f"set {part.name} 3=on --bus 1", 2)
+    bench.bus.traffic.clear()
+    assert "global_current" in cli(f"set {part.name} 3=on {keep} --bus 1", 2)
+    assert bench.nothing_was_written()
+
+
+@each(WIDE)
+@KEEP
+def test_an_output_with_no_current_can_be_turned_off(part, keep, cli, device_node):
+    bench = Bench(part, device_node.bus, "lit")
+    bench.leds.channels[3].current_scale = 0
+    cli(f"set {part.name} 0=9 3=off {keep} --bus 1")
+    assert bench.levels()[:5] == [9, 100, 100, 0, 100]
+    leds = part.driver(bench.bus, reset=False)
+    assert (leds.channels[3].duty_cycle, leds.channels[3].current_scale) == (0, 0)
 
 
 def test_a_board_s_outputs_are_counted_as_its_chip_s(cli, device_node):
@@ -178,7 +195,7 @@ def test_an_output_in_dc_mode_is_refused(part, cli, device_node):
 
 
 @each(EVERY_CHIP)
-def test_set_works_after_a_start_that_was_cut_short(part, cli, device_node):
+def test_after_a_start_that_was_cut_short_set_works_or_points_to_off(part, capsys, device_node):
     bench = Bench(part, device_node.bus, "power-on")
     start = part.driver if part in ALL else part.basic
     start(bench.bus)
@@ -187,7 +204,12 @@ def test_set_works_after_a_start_that_was_cut_short(part, cli, device_node):
         bench.bus.cut(transaction)
         with contextlib.suppress(OSError, ValueError):
             start(bench.bus)
-        cli(f"set {part.name} 3=on --bus 1")
+        bench.bus.traffic.clear()
+        command = ["set", part.name, "3=on", "--bus", "1"]
+        if status := main(command):
+            assert status == 2 and part.wide and bench.nothing_was_written()
+            assert "'off'" in capsys.readouterr().err
+            assert main(["off", part.name, "--bus", "1"]) == main(command) == 0
         assert bench.levels()[2:5] == [0, 255, 0]
 
 
