@@ -93,6 +93,8 @@ class Plan:
                 outdated.append(path)
             elif path.is_file() or place not in folders:
                 kept.append(path)
+        for path in filter(Path.is_file, kept):
+            read(path)  # A cut can leave a damaged file under another name, such as MULTIP~1.PY.
         staying = {p for path in kept for p in (path, *path.parents)}
         staying |= {path.with_name("._" + path.name) for path in kept}
         self.old += [path for path in (folder, *contents) if path not in staying]

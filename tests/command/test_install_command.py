@@ -470,6 +470,7 @@ CURE = ["Unplug", "Copy your own files", "import storage; storage.erase_filesyst
         ("read_bytes", LIST),
         ("read_bytes", "lib/adafruit_register/i2c_struct.mpy"),
         ("read_bytes", f"{PACKAGE}/chain.py"),
+        ("read_bytes", f"{PACKAGE}/BAR_GR~1.PY"),
         ("stat", "lib/adafruit_register/i2c_struct.mpy"),
         ("rglob", PACKAGE),
         ("unlink", f"{PACKAGE}/chain.py"),
@@ -487,6 +488,7 @@ def test_a_damaged_drive_gets_the_file_s_name_and_the_cure(
     sound = getattr(Path, method)
     board.put({f"{PACKAGE}/chain.py": b"old", "lib/adafruit_register/i2c_struct.mpy": b"C\6"})
     board.put({LIST: b"adafruit_ticks"} if name == LIST else {})
+    board.put({f"{PACKAGE}/BAR_GR~1.PY": b"A cut has parted this file from its long name."})
     before = board.tree()
     with monkeypatch.context() as patch:
         patch.setattr(Path, method, damaged)
