@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from argparse import _ArgumentGroup
 
 _SECONDS_IN = {"": 1, "s": 1, "sec": 1, "ms": 0.001, "m": 60, "min": 60}
+_SHORT_PRESS = 0.2  # Long enough for any debouncer, and too short for a long press.
 _OUTPUT_LISTS = ("--open", "--short")
 # A chip's number has four digits, so it never looks like one of these.
 _OUTPUT_LIST = re.compile(r",?((all|(out)?\d{1,3}(-(out)?\d{1,3})?)(,|$))+", re.IGNORECASE)
@@ -168,9 +169,19 @@ def chip(text: str) -> str:
     return text
 
 
-def press(text: str) -> tuple[str, float]:
-    """Read a pin and a time, such as ``D5@1.5``."""
-    match = re.fullmatch(r"(?:board\.)?(\w+)@(.+)", text.strip())
+def press(text: str) -> tuple[str, float, float]:
+    """Read a pin and when it is pressed, such as ``D5@1.5`` or ``D5@0.5-1.5``."""
+    # The minus of an exponent, as in 1e-3, starts no range.
+    match = re.fullmatch(r"(?:board\.)?(\w+)@(.+?)(?:(?<![eE])-(.+))?", text.strip())
     if not match:
-        raise ArgumentTypeError(f"{quoted(text)} is not a pin and a time, such as D5@1.5")
-    return match[1], seconds(0)(match[2])
+        raise ArgumentTypeError(
+            f"{quoted(text)} is not a pin and a time, such as D5@1.5 or D5@0.5-1.5"
+        )
+    start = seconds(0)(match[2])
+    end = seconds(0)(match[3]) if match[3] else start + _SHORT_PRESS
+    if end <= start:
+        raise ArgumentTypeError(
+            f"{quoted(text)} goes from {start:g} to {end:g} seconds, but a press must end after "
+            "it starts"
+        )
+    return match[1], start, end

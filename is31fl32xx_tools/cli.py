@@ -198,7 +198,7 @@ def _add_simulator_commands(commands: _Commands) -> None:
         "drawn live. In a pipe, each frame is a line. Words after -- go to the sketch.",
         "code.py",
         "code.py --fast --seconds 3 --gif leds.gif",
-        "code.py --press D5@1 --press D5@2.5",
+        "code.py --press D5@1 --press D5@2-3.5",
         "matrix.py --width 12",
         "ring.py --gif ring.gif --layout ring",
         "code.py --seconds 1 --trace",
@@ -213,7 +213,8 @@ def _add_simulator_commands(commands: _Commands) -> None:
         action="append",
         default=[],
         metavar="PIN@SECONDS",
-        help="Press the button on a pin for a moment. You can repeat this option.",
+        help="Press the button on a pin for a moment, or hold it for a range such as D5@0.5-1.5. "
+        "You can repeat this option.",
     )
     _add_faults(run)
 

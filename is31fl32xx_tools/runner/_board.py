@@ -44,7 +44,7 @@ _BOUND_MODULES = ("adafruit_ticks", "adafruit_is31fl32xx.fade", "keypad", "neopi
 class VirtualBoard:
     """A board for one sketch, on which a chip is wherever the sketch constructs a driver.
 
-    :param presses: Each is a pin's name, and the time in seconds at which its button is pressed.
+    :param presses: Each is a pin's name, and the seconds at which a press starts and ends.
     :param on_transaction: Called after each transaction on any bus.
     :param on_chip: Called with each new model, before its driver starts.
     :param on_note: Called once with each thing that the user should know about a stand-in,
@@ -57,7 +57,7 @@ class VirtualBoard:
         scene: Scene,
         clock: Clock,
         *,
-        presses: Iterable[tuple[str, float]] = (),
+        presses: Iterable[tuple[str, float, float]] = (),
         on_transaction: Callable[[Transaction, list[Model | Multiplexer]], None] = nothing,
         on_chip: Callable[[Model], None] = nothing,
         on_note: Callable[[str], None] = nothing,

@@ -10,9 +10,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from ..sim import Model, SimulatedPin
-from ._clock import MILLISECOND, SECOND, Alarm, Clock
-
-_PRESS = 200 * MILLISECOND  # Long enough for any debouncer, and too short for a long press.
+from ._clock import SECOND, Alarm, Clock
 
 
 def _key(name: object) -> str:
@@ -85,14 +83,14 @@ class Wire:
 class Pins:
     """Every pin that the sketch has named. The board has any that it asks for.
 
-    :param presses: Each is a pin's name, and a time in seconds.
+    :param presses: Each is a pin's name, and the seconds at which a press starts and ends.
     :param on_drive: Called with a pin's chips when it is driven.
     """
 
     def __init__(
         self,
         clock: Clock,
-        presses: Iterable[tuple[str, float]],
+        presses: Iterable[tuple[str, float, float]],
         on_drive: Callable[[list[Model]], None],
     ) -> None:
         self._clock = clock
@@ -100,13 +98,13 @@ class Pins:
         self._wires: dict[str, Wire] = {}
         self._presses: dict[str, list[tuple[int, int]]] = {}
         self._typed: dict[str, str] = {}
-        for name, seconds in sorted(presses, key=lambda press: press[1]):
+        for name, down, up in sorted(presses, key=lambda press: press[1]):
             self._typed[_key(name)] = name
             spans = self._presses.setdefault(_key(name), [])
-            start = round(seconds * SECOND)
-            end = start + _PRESS
+            start, end = round(down * SECOND), round(up * SECOND)
             if spans and start <= spans[-1][1]:  # Presses that overlap make one long one.
-                start = spans.pop()[0]
+                start, earlier_end = spans.pop()
+                end = max(end, earlier_end)
             spans.append((start, end))
 
     def wire(self, pin: object) -> Wire:
