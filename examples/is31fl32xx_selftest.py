@@ -13,11 +13,6 @@ import time
 # For one of Pimoroni's boards, use the SN3218.
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A as Chip
 
-ADDRESS = None  # None is the address for AD connected to GND.
-ONE_LED = False  # With True, the test skips what needs more LEDs than the one on OUT1.
-DIM = 24  # The level of a lit LED, of 255.
-REPORT = "Please report this step: the last lines of the test say how."
-
 try:
     import board
 
@@ -25,7 +20,23 @@ try:
 except ImportError:  # This is MicroPython, and the pins are a Pico's.
     from machine import I2C, Pin
 
+    board = None
     i2c = I2C(0, scl=Pin(5), sda=Pin(4))
+
+ADDRESS = None  # None is the address for AD connected to GND.
+SHUTDOWN_PIN = None  # If SDB goes to a pin, name it: board.D3, or a number on MicroPython.
+ONE_LED = False  # With True, the test skips what needs more LEDs than the one on OUT1.
+DIM = 24  # The level of a lit LED, of 255.
+REPORT = "Please report this step: the last lines of the test say how."
+
+if SHUTDOWN_PIN is not None and board:
+    import digitalio
+
+    sdb = digitalio.DigitalInOut(SHUTDOWN_PIN)
+    sdb.switch_to_output(value=True)
+elif SHUTDOWN_PIN is not None:
+    sdb = Pin(SHUTDOWN_PIN, Pin.OUT, value=1)
+time.sleep(0.001)  # Give the chip time to start.
 
 
 def step(title: str, expected: str, advice: str = REPORT) -> None:
@@ -54,7 +65,7 @@ def test_any_chip() -> None:
     step(
         "Outputs",
         "OUT1 lit for a moment." if ONE_LED else f"one LED at a time, from OUT1 to OUT{len(leds)}.",
-        "Check the wiring of those that stay dark, and that SDB is high.",
+        "Check the wiring of those that stay dark, and that SDB goes to VCC or to SHUTDOWN_PIN.",
     )
     for index in range(1 if ONE_LED else len(leds)):
         leds[:] = [DIM if output == index else 0 for output in range(len(leds))]

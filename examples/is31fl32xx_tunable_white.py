@@ -15,7 +15,7 @@ i2c = board.I2C()
 TOTAL = 40000  # The lamp's light, from 0 to 65535.
 
 leds = IS31FL3205(i2c, auto_write=False)
-leds.resolution = 16
+leds.resolution = 10  # That gives 1,024 steps at 16 kHz.
 warm, cool = leds.channels[:2]  # If one LED looks brighter, lower its current_scale.
 
 while True:

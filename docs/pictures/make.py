@@ -30,6 +30,7 @@ EXAMPLES = {
     "micropython": (1.8, 12),
     "fade_ring": (3.29, "ring"),
     "led_animation": (1.85, 12),  # This is only the comet. All three would make a large file.
+    "jled": (4.0, 3),
     "pixelbuf": (0.61, 12),
     "basic": (1.24, 12),
     "piglow": (2.7, None),

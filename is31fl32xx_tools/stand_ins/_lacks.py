@@ -16,7 +16,7 @@ from ..sim import DatasheetViolation
 
 # The modules that the extra "optional" installs.
 _OPTIONAL = re.compile(
-    "PIL|adafruit_(framebuf|led_animation|pixel_framebuf|pixelbuf|tca9548a|ticks)"
+    "PIL|jled|adafruit_(framebuf|led_animation|pixel_framebuf|pixelbuf|tca9548a|ticks)"
 )
 # These are built into CircuitPython or MicroPython. A package of the same name is something else.
 _FIRMWARE = re.compile(

@@ -115,6 +115,7 @@ def test_what_is_lacking_gets_one_line_with_the_sketch_s_line(line, lack, run):
         ("network", "named 'network'."),
         ("adafruit_led_animation.comet", "named 'adafruit_led_animation.comet'."),
         ("adafruit_tca9548a", 'pip install ".[optional]" in your clone of this project.'),
+        ("jled", 'pip install ".[optional]" in your clone of this project.'),
         ("adafruit_absent", "named adafruit-circuitpython-...), or put its .py files in a folder"),
         ("absent", "install the package that provides it"),
     ],
@@ -213,6 +214,27 @@ def test_each_press_lasts_a_moment(setup, pressed, pin, run):
     assert [light[0] for _, _, light in result.frames[1:]] == list("9090")
     assert [at for at, _, _ in result.frames[1:]] == pytest.approx([0.5, 0.7, 1.5, 1.7], abs=0.005)
     assert not any("--press did nothing" in note for note in result.notes)
+
+
+@pytest.mark.parametrize(
+    ("times", "edges"),
+    [
+        (["0.5-1.5"], [0.5, 1.5]),
+        (["500ms-1.5s"], [0.5, 1.5]),
+        (["5e-1-15e-1"], [0.5, 1.5]),
+        (["5e-1"], [0.5, 0.7]),
+        (["0.5-0.55"], [0.5, 0.55]),
+        (["0.5-1.5", "0.8"], [0.5, 1.5]),
+        (["1-1.5", "0.5-1"], [0.5, 1.5]),
+        (["0.2", "1-1.5"], [0.2, 0.4, 1, 1.5]),
+    ],
+)
+def test_a_range_holds_a_button_down(times, edges, run):
+    result = run(
+        "import digitalio\nb = digitalio.DigitalInOut(board.D5)\nwhile True: leds[0] = 9 * b.value",
+        *("--fast", "--seconds", 2, *[f"--press=D5@{time}" for time in times]),
+    )
+    assert [at for at, _, _ in result.frames[1:]] == pytest.approx(edges, abs=0.005)
 
 
 def test_a_press_reaches_keypad(tmp_path, capsys, command):

@@ -219,9 +219,31 @@ def test_thermometer(play):
 
 
 def test_tunable_white(play):
-    duties = [[round(65535 * x) for x in light] for light in play("tunable_white", 101).lights]
-    assert {sum(frame) for frame in duties} == {40000}
-    assert [frame[1] for frame in duties] == list(range(0, 40001, 400))
+    run = play("tunable_white", 101)
+    total, step = 40000 / 65535, 1 / 1023
+    assert [sum(light) for light in run.lights] == pytest.approx([total] * 101, abs=step)
+    cool = [light[1] for light in run.lights]
+    assert cool == pytest.approx([total * n / 100 for n in range(101)], abs=step)
+    assert len(set(cool)) == 101 and run.chips[0].frequency == 16000
+
+
+def test_jled(command):
+    example = ROOT / "examples" / "is31fl32xx_jled.py"
+    result = command("run", example, "--fast", "--seconds", 60)
+    assert (result.returncode, result.stderr) == (0, "")
+    frames = [
+        (float(at), *map(int, levels.split()))
+        for at, levels in re.findall(r"([\d.]+)s IS31FL3236A 0x3c: (.*)", result.stdout)
+    ][1:]
+    _, breath, _, candle = zip(*frames)
+    assert min(breath) == 30 and max(breath) > 250 and len(set(breath)) > 50
+
+    def second_led(start, end):
+        return [level for at, _, level, _ in frames if start < at % 4 < end]
+
+    assert set(second_led(0.55, 2.45)) == {255} and set(second_led(3.05, 3.95)) == {0}
+    assert len(set(second_led(0, 0.5))) > 10 and len(set(second_led(2.5, 3))) > 10
+    assert 255 in candle and len(set(candle)) > 5 and min(candle)
 
 
 def test_rgbw(play):
