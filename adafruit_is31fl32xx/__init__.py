@@ -3,4 +3,4 @@
 
 """Drivers for Lumissil's IS31FL32xx I2C LED drivers. Import a chip from its own module."""
 
-__version__ = "0.6.0"
+__version__ = "0.7.0"
