@@ -43,8 +43,6 @@ class Outputs:
     """What the two families' outputs have in common. A frame is `draw`, `stage` and `latch`."""
 
     options: "Chip"  # For its public settings. The chip sets this.
-    _currents: "Currents | None" = None  # They load on first use.
-    _closer: "int | None" = None  # The thread that is inside deinit().
 
     # A family gives these.
     duties: "memoryview | array[int]"  # Where sources paint each output's PWM value.
@@ -99,6 +97,7 @@ class Outputs:
         self.pin: ShutdownPin | None = None
         self.meter: Meter | None = None  # There is one while a current limit covers this chip.
         self.closed = False  # deinit() has barred every caller but `_closer`.
+        self._closer: int | None = None  # The thread that is inside deinit().
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed, besides a hold.
         self._new_hold = _NONE  # The output that has been held since the last `draw`.
@@ -115,6 +114,7 @@ class Outputs:
         self._sources: list[Source] | None = None  # The owners, each once. If none, look again.
         self._update = update
         self._unlatched = False  # The chip holds data that waits for an update.
+        self._currents: Currents | None = None  # They load on first use.
         self._new_currents = new_currents
 
     def require_open(self) -> None:
@@ -135,10 +135,8 @@ class Outputs:
         """Let ``source`` drive an output from now on."""
         self.changed = True
         self.spared = False
-        owner = self._owners[output]
-        if owner is not source:
-            if owner:
-                owner.lose(output)
+        if self._owners[output] is not source:
+            self._alert_owner(output)
             owner, self._owners[output], self._sources = self._owners[output], source, None
             if owner:
                 owner.lose(output)
@@ -148,12 +146,11 @@ class Outputs:
     def hold(self, output: int, duty: int) -> None:
         """Keep an output at a duty of 0-65535 until it is next assigned."""
         self.spared = False
-        owner = self._owners[output]
-        if owner and output not in self.holds:
-            owner.lose(output)
+        if output not in self.holds:
+            self._alert_owner(output)
         # A second hold gives _SEVERAL. An "if" would let a handler's hold slip in and be forgotten.
         self.holds[output], self._new_hold = duty, output | _SEVERAL * (self._new_hold != _NONE)
-        owner = self._owners[output]
+        owner = self._owners[output]  # This is _alert_owner(), less the time of a call.
         if owner:
             owner.lose(output)
 
@@ -173,9 +170,13 @@ class Outputs:
 
     def alert_owners(self) -> None:
         """Make every source call `assign` again before it next changes an output."""
-        for output, owner in enumerate(self._owners):
-            if owner:
-                owner.lose(output)
+        for output in range(len(self._owners)):
+            self._alert_owner(output)
+
+    def _alert_owner(self, output: int) -> None:
+        owner = self._owners[output]
+        if owner:
+            owner.lose(output)
 
     def sources(self) -> "list[Source]":
         """Return the sources that drive outputs, each of which then knows its own."""

@@ -36,8 +36,6 @@ class Outputs16(Outputs):
     """Each output has two PWM registers, low byte first, and a scaling register."""
 
     takes_bytes = False
-    _settings = ((0x00, 0x00), (0x70, 0x71), (0x77, 0x78))
-    _gate = ((_GCC, _GCC),)
 
     def __init__(
         self,
@@ -54,6 +52,8 @@ class Outputs16(Outputs):
         self.duties = array("H", [0] * len(self.registers))
         super().__init__(name, image, pwm, scaling, _UPDATE, new_currents)
         self._latched = pwm
+        self._settings = ((0x00, 0x00), (0x70, 0x71), (0x77, 0x78))
+        self._gate = ((_GCC, _GCC),)
         self._group_masks = group_masks
 
     def top(self) -> int:
