@@ -9,8 +9,8 @@ If that is your only one, set ONE_LED to True.
 
 import time
 
-# Choose your chip here. For one with no full driver, import it from adafruit_is31fl32xx.basic.
-# For one of Pimoroni's boards, use the SN3218.
+# Name your chip here, and keep "as Chip". For a 3216, 3238 or 3246, add .basic, as in
+# adafruit_is31fl32xx.basic.is31fl3246. For one of Pimoroni's boards, use the SN3218.
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A as Chip
 
 try:
@@ -24,7 +24,7 @@ except ImportError:  # This is MicroPython, and the pins are a Pico's.
     i2c = I2C(0, scl=Pin(5), sda=Pin(4))
 
 ADDRESS = None  # None is the address for AD connected to GND.
-SHUTDOWN_PIN = None  # If SDB goes to a pin, name it: board.D3, or a number on MicroPython.
+SHUTDOWN_PIN = None  # If SDB goes to a pin, name it, such as board.D5, or 6 on MicroPython.
 ONE_LED = False  # With True, the test skips what needs more LEDs than the one on OUT1.
 DIM = 24  # The level of a lit LED, of 255.
 REPORT = "Please report this step: the last lines of the test say how."

@@ -5,7 +5,8 @@
 
 import time
 
-# Choose your chip here. On a SAMD21, write adafruit_is31fl32xx.basic.is31fl3236a.
+# Name your chip here, and keep "as Chip". On a SAMD21, or for a 3216, 3238 or 3246, add .basic, as
+# in adafruit_is31fl32xx.basic.is31fl3246.
 from adafruit_is31fl32xx.is31fl3236a import IS31FL3236A as Chip
 
 try:
@@ -19,7 +20,7 @@ except ImportError:  # This is MicroPython, and the pins are a Pico's.
     i2c = I2C(0, scl=Pin(5), sda=Pin(4))
 
 ADDRESS = None  # None is the address for AD connected to GND.
-SHUTDOWN_PIN = None  # If SDB goes to a pin, name it: board.D3, or a number on MicroPython.
+SHUTDOWN_PIN = None  # If SDB goes to a pin, name it, such as board.D5, or 6 on MicroPython.
 SECONDS = 3  # The time for each output.
 
 if SHUTDOWN_PIN is not None and board:

@@ -182,6 +182,6 @@ def press(text: str) -> tuple[str, float, float]:
     if end <= start:
         raise ArgumentTypeError(
             f"{quoted(text)} goes from {start:g} to {end:g} seconds, but a press must end after "
-            "it starts"
+            "it starts. Give each time its unit, as in 200ms-500ms"
         )
     return match[1], start, end

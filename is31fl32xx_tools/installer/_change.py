@@ -77,7 +77,9 @@ class Change:
             _delete(self._old)
             written = self._new
             _write(written)
-        except BaseException:
+        except BaseException as error:
+            if isinstance(error, KeyboardInterrupt):
+                say("Stopping, and putting the old files back.")
             self._undo(written)
             raise
         _delete(self._list)

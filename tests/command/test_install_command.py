@@ -438,7 +438,7 @@ def test_a_write_that_fails_or_is_interrupted_puts_the_old_files_back(board, mon
     fail_once(OSError(errno.EIO, "Input/output error"))
     assert "boot.py" not in board.refuses(["Input/output", "Unplug"], *BASIC)
     fail_once(KeyboardInterrupt)
-    board.install(*BASIC, status=130)
+    assert "putting the old files back" in board.install(*BASIC, status=130)
     assert board.tree() == before
 
 
