@@ -210,7 +210,8 @@ class _Breath(_Fade):
         super().begin(ticks, _DARK)
 
     def progress(self, ticks: int) -> int:
-        elapsed, count = ticks_diff(ticks, self._start), self._count
+        start, count = self._start, self._count  # Together, since a handler may move both on.
+        elapsed = ticks_diff(ticks, start)
         time = elapsed % self._length
         if count is not None:
             count -= elapsed // self._length

@@ -8,8 +8,8 @@ the update, then whatever brightens. While the latched frame may not suit the se
 are muted. A failed transfer leaves the image stale, and the next pass writes everything.
 
 Ctrl-C can strike between any two lines, and so can a handler that shows a frame. So a change and
-the flag that says "work is due" are set on one line, or the flag both before and after. Whatever
-is worked out and kept is checked again once it is stored, since a handler may have outdated it.
+the flag that says "work is due" are set on one line, or the flag both before and after. A value
+that is kept comes from inputs that were read once, or is checked again after it has been stored.
 """
 
 from micropython import const
@@ -101,12 +101,12 @@ class Outputs:
         self.spared = False  # It was taken over unread, and nothing has been asked of it since.
         self.changed = True  # Something that the duties depend on has changed, besides a hold.
         self._new_hold = _NONE  # The output that has been held since the last `draw`.
-        self._half_painted = False  # A `draw` has begun to paint them, and has not finished.
+        self._half_painted = False  # A `draw` has begun to paint the duties, and has not finished.
         # Each call clears this and sets it at its end. One that finds it set was broken into.
         # One that starts with it clear is a handler's, or follows an exception.
         self.ended = True
         self.due = True  # A frame has been drawn, and has not been sent and latched.
-        self._drawn = pwm  # The duties that such a frame may have changed.
+        self._due_spans = pwm  # The duties that such a frame may have changed.
         self._one_span = ([0, 0],)  # For one duty. It is reused, so that a hold allocates nothing.
         self.holds: dict[int, int] = {}  # Duties of 0-65535 that override a source, by output.
         self.pending: dict[int, int] = {}  # Scaling registers that wait for the next frame.
@@ -154,7 +154,7 @@ class Outputs:
         if owner:
             owner.lose(output)
 
-    def shows(self, output: int, source: "Source") -> bool:
+    def is_driven_by(self, output: int, source: "Source") -> bool:
         """Whether ``source`` drives an output, with no hold over it."""
         return self._owners[output] is source and output not in self.holds
 
@@ -190,7 +190,7 @@ class Outputs:
             for owner, outputs in owned.items():
                 owner.own(outputs)
             sources.extend(owned)
-            if self._sources is not sources:  # This may have overwritten a handler's newer news.
+            if self._sources is not sources:  # A handler broke in, so own() may have got old lists.
                 self._sources = None
         return sources
 
@@ -210,12 +210,12 @@ class Outputs:
         elif self._new_hold != _NONE:
             self._draw_new_hold()
         elif self.image.touched or self.image.stale or self.meter:
-            self.due, self._drawn = True, self.pwm
+            self.due, self._due_spans = True, self.pwm
 
     def _draw_all(self) -> None:
         """Paint the sources, put the holds over them, and add the currents that wait."""
         self._half_painted, self.changed = True, False
-        self.due, self._drawn = True, self.pwm
+        self.due, self._due_spans = True, self.pwm
         self._new_hold = _NONE
         self.spared = False
         for source in self._sources or self.sources():
@@ -233,8 +233,9 @@ class Outputs:
             image = self.image
             image.touched = True
             for register in list(self.pending):
+                # Twice, since Ctrl-C may strike just after pop(), or a handler just before it.
                 image.values[register] = self.pending.get(register, image.values[register])
-                self.pending.pop(register, None)
+                image.values[register] = self.pending.pop(register, image.values[register])
             image.touched = True
         self._half_painted = False
 
@@ -251,7 +252,7 @@ class Outputs:
         span = self._one_span[0]
         first = self.pwm[0][0] + output if self.takes_bytes else self.registers[output]
         span[0], span[1] = first, min(first + REACH, self.pwm[-1][1])
-        self.due, self._drawn = True, self._one_span
+        self.due, self._due_spans = True, self._one_span
         self.duties[output] = quantize(duty, self.top())
         if not self.takes_bytes:
             self.pack(output, output + 1)
@@ -263,7 +264,7 @@ class Outputs:
         :param update: Whether the update may ride along.
         """
         image = self.image
-        spans = self._drawn if self.due else self.pwm
+        spans = self._due_spans if self.due else self.pwm
         more = image.touched or image.stale
         if more:
             more = image.has_more_than_duties()

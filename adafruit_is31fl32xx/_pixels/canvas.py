@@ -82,7 +82,7 @@ class Canvas:
                 feed.outputs.assign(output - feed.start, feed)
                 self.missing[output] = 0
                 # A handler may take the output away, or another one, between any of these lines.
-                if not feed.outputs.shows(output - feed.start, feed):
+                if not feed.outputs.is_driven_by(output - feed.start, feed):
                     self.lose(output)
                 if not any(feed.missing):
                     self.lost.discard(feed.start)

@@ -55,27 +55,28 @@ class FineLevels:
 
         Return 0 if one does not show that, because it was assigned elsewhere and needs `take`.
         """
-        levels, owned = self._canvas.levels, 1
+        levels, all_owned = self._canvas.levels, 1
         for color in range(len(outputs)):
             way = target[color] - origin[color]  # Multiplied in halves, to stay below 2**30.
             level = origin[color] + (way * (progress >> 8) + (way * (progress & 0xFF) >> 8) >> 8)
             output = outputs[color]
             feed = self._feeds[self._canvas.chip_of[output]]
-            own = output - feed.start
-            feed.levels[own] = level
-            levels[output] = level + 0x80 >> 8 if feed.owned[own] else levels[output]
-            owned &= feed.owned[own]
-        return owned
+            local = output - feed.start
+            feed.levels[local] = level
+            # Only if it is owned. An "if" would let a handler assign the pixel and be overwritten.
+            levels[output] += ((level + 0x80 >> 8) - levels[output]) * feed.owned[local]
+            all_owned &= feed.owned[local]
+        return all_owned
 
     def take(self, outputs: "Sequence[int]") -> None:
         """Make ``outputs`` show their fine levels, whoever drove them before."""
         for output in outputs:
             feed = self._feeds[self._canvas.chip_of[output]]
-            own = output - feed.start
-            feed.outputs.assign(own, feed)
-            feed.owned[own] = True
-            if not feed.outputs.shows(own, feed):  # A handler has taken it away meanwhile.
-                feed.lose(own)
+            local = output - feed.start
+            feed.outputs.assign(local, feed)
+            feed.owned[local] = True
+            if not feed.outputs.is_driven_by(local, feed):  # A handler has taken it away meanwhile.
+                feed.lose(local)
 
     def give_back(self, outputs: "Sequence[int]") -> None:
         """Make ``outputs`` show the canvas's own levels."""

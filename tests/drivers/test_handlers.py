@@ -3,6 +3,7 @@
 
 """A signal's handler or a timer uses the driver in the middle of another call."""
 
+import math
 import os
 import signal
 import subprocess
@@ -232,6 +233,40 @@ def test_a_callback_s_call_of_a_fader_holds_in_the_middle_of_an_update(part, cal
             board.fader.update(later)
         assert not (board.error or board.fader.active) and board.leds[:4] == levels, board.where
         board.assert_shows_what_it_reports()
+
+
+@some(ALL)
+def test_a_callback_s_update_takes_no_period_from_a_count(part):
+    def new_board():
+        board = Board(part)
+        board.fader = Fader(board.leds)
+        board.fader.blink(0, 255, 0.1, 0.1, count=3)
+        board.fader.update(0)
+        return board
+
+    def update(board):
+        board.fader.update(250)
+
+    for board in _broken_into(new_board, update, update, math.inf):
+        for now, lit in ((450, True), (550, False), (650, False)):
+            board.fader.update(now)
+            assert bool(board.chip.outputs[0]) == lit, board.where
+
+
+@each(KINDS)
+def test_a_handler_s_current_replaces_one_that_waits_for_show(part):
+    def new_board():
+        board = Board(part)
+        board.leds.auto_write = False
+        board.leds.channels[0].current_scale = 1
+        return board
+
+    def cut_current(board):
+        board.leds.channels[0].current_scale = 0
+
+    for board in _broken_into(new_board, lambda board: board.leds.show(), cut_current, math.inf):
+        board.leds.show()
+        assert board.chip.outputs[0] == 0 < board.chip.outputs[1], board.where
 
 
 @each(ALL)

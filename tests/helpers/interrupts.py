@@ -15,6 +15,7 @@ _TRACED = (
     "adafruit_bus_device",
     "adafruit_register",
     "adafruit_tca9548a",
+    "adafruit_ticks",
     "adafruit_blinka",
 )
 
