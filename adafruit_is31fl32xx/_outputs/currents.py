@@ -49,7 +49,6 @@ class Currents:
         self._scaling = memoryview(outputs.image.values)[first : last + 1]
         self._weighed = bytearray()  # What those registers held when the weights were worked out.
         self._weights = b""
-        self._even = False  # Whether all the weights are the same.
 
     def i_max(self) -> float:
         """Return I_MAX in mA."""
@@ -89,8 +88,7 @@ class Currents:
                 register, shift, mask = self._field(output)
                 scale = self._scale_of(weighed[register - first] >> shift & mask)
                 weights.append(round(scale * self._WEIGHT_OF_I_MAX))
-            even = min(weights) == max(weights)
-            self._weighed, self._weights, self._even = weighed, bytes(weights), even
+            self._weighed, self._weights = weighed, bytes(weights)
         return self._weights
 
     def _is_awake(self) -> bool:

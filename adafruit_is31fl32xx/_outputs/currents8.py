@@ -30,7 +30,7 @@ class Currents8(Currents):
 
     def frame(self) -> float:
         duties, weights = self._outputs.duties, self.weights()
-        if self._even:
+        if min(weights) == max(weights):
             total = sum(duties) * weights[0]
         else:
             total = 0

@@ -128,8 +128,8 @@ class Outputs:
         self._currents = self._currents or self._new_currents()
         return self._currents
 
-    # Who drives each output: whoever assigned it last. The loser is told before the change, in
-    # case of Ctrl-C, and again after it, in case a handler has assigned the output meanwhile.
+    # Who drives each output: whoever assigned it last. A change is made known before it, in case
+    # of Ctrl-C, and again after it, in case a handler has used the output meanwhile.
 
     def assign(self, output: int, source: "Source | None") -> None:
         """Let ``source`` drive an output from now on."""
@@ -137,7 +137,9 @@ class Outputs:
         self.spared = False
         if self._owners[output] is not source:
             self._alert_owner(output)
-            owner, self._owners[output], self._sources = self._owners[output], source, None
+            self._sources = None
+            owner, self._owners[output] = self._owners[output], source
+            self._sources = None
             if owner:
                 owner.lose(output)
         self.holds.pop(output, None)

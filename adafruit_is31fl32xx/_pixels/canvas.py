@@ -91,8 +91,8 @@ class Canvas:
 
     def lose(self, output: int) -> None:
         """Note that an output does not show its level here, until it is claimed."""
-        self.missing[output] = 1  # First, or a handler's claim() could empty ``lost`` again.
         self.lost.add(self.feeds[self.chip_of[output]].start)
+        self.missing[output] = 1
 
     def show(self, only: "Sequence[Outputs] | None" = None, repeats: int = REPEATS) -> None:
         """Draw a frame, stage every chip's data, latch it with their updates, and repair it.
