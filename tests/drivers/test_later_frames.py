@@ -13,7 +13,7 @@ from contextlib import suppress
 
 import pytest
 from interrupts import ctrl_c, first_and_last, interrupted_at
-from operations import KINDS, OPERATIONS, WIDE_OPERATIONS, Board
+from operations import KINDS, OPERATIONS, WIDE_OPERATIONS, Board, prepared
 from rig import each, sample
 
 from adafruit_is31fl32xx.chain import Chain
@@ -30,8 +30,8 @@ DRIVERS = ("leds", "first_view", "second_view", "pixelbuf", "fader", "channel")
 class Stage(Board):
     """A lit chip, and one of each thing that can drive its first two outputs."""
 
-    def __init__(self, part, gamma):
-        super().__init__(part, gamma=gamma)
+    def __init__(self, part, depth=0, gamma=None):
+        super().__init__(part, depth, gamma=gamma)
         self.first_view = Chain([self.leds], mapping=[0, 1], gamma=gamma)
         self.second_view = Chain([self.leds], mapping=[0, 1], brightness=0.5)
         self.pixelbuf = IS31FL32xxPixelBuf(self.leds, 1)
@@ -84,7 +84,7 @@ def _check(new_stage, program, handler, first, count):
 def _check_drivers(part, gamma, program, handler, count):
     for first in sorted({program, handler or "leds"}):  # One of these has the output now.
         _check(
-            lambda: Stage(part, gamma),
+            lambda: Stage(part, gamma=gamma),
             lambda stage: stage.assign(program, 200, [0]),
             handler and (lambda stage: stage.assign(handler, 0)),
             first,
@@ -120,13 +120,7 @@ def test_no_line_spoils(program, handler):
     ids=str,
 )
 def test_every_operation(part, gamma, name, handler):
-    prepare, operation = {**OPERATIONS, **WIDE_OPERATIONS}[name]
-
-    def new_stage():
-        stage = Stage(part, gamma)
-        if prepare:
-            prepare(stage)
-        return stage
+    new_stage, operation = prepared(part, name, kind=Stage, gamma=gamma)
 
     def program(stage):
         try:

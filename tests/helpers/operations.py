@@ -127,12 +127,12 @@ WIDE_OPERATIONS = {
 }
 
 
-def prepared(part, name, depth=0):
+def prepared(part, name, depth=0, kind=Board, gamma=None):
     """A function that makes a board ready for an operation, and that operation."""
     prepare, operation = {**OPERATIONS, **WIDE_OPERATIONS}[name]
 
     def new_board():
-        board = Board(part, depth)
+        board = kind(part, depth, gamma=gamma)
         if prepare:
             prepare(board)
         return board
